@@ -1,0 +1,36 @@
+package org.herald.api.design;
+
+import java.util.OptionalDouble;
+import org.herald.api.InvalidInputException;
+import org.herald.api.ServiceStoppedException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Finds the set-up that heralds a state most often. Thread-safe. Calls block, and end promptly with an
+ * {@link InterruptedException} when their thread is interrupted, or with a {@link ServiceStoppedException} when this
+ * service or one that it uses goes away. Unless it is stopped early, a request always gives the same result.
+ */
+@ProviderType
+public interface HeraldingOptimizer {
+    /**
+     * @throws InvalidInputException if the request contradicts itself, is past a limit, or does not fit the checkpoint
+     * @throws IllegalStateException if the simulator does not confirm the set-up
+     */
+    DesignResult design(DesignRequest request, RunOptions options)
+            throws UnreachableTargetException, InterruptedException;
+
+    default DesignResult design(DesignRequest request) throws UnreachableTargetException, InterruptedException {
+        return design(request, RunOptions.DEFAULT);
+    }
+
+    /** Designs every point, reusing roots and designs between them. A point that is out of reach does not end it. */
+    SweepResult sweep(SweepRequest request, RunOptions options) throws InterruptedException;
+
+    /**
+     * The highest probability that a result's candidates reach under another squeezing limit when only their damping
+     * changes, so that they herald the same states. Takes milliseconds; a {@link #sweep} may find better candidates.
+     *
+     * @return empty if the output squeezing alone exceeds the limit
+     */
+    OptionalDouble probabilityWithin(DesignResult result, double maxSqueezingDb);
+}

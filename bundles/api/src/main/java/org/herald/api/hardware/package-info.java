@@ -1,0 +1,9 @@
+/** The exporter service: from a Gaussian state to squeezers, a mesh, setpoints and files. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package org.herald.api.hardware;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,52 @@
+package org.herald.api.optics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
+
+/** The photon count that each detector must show, in the order of the heralding modes. */
+public record DetectionPattern(List<Integer> counts) {
+    public DetectionPattern {
+        counts = List.copyOf(counts);
+        if (counts.isEmpty()) {
+            throw new InvalidInputException("a pattern needs at least one detector");
+        }
+        if (counts.stream().anyMatch(count -> count < 1)) {
+            throw new InvalidInputException("pattern " + counts
+                    + ": each detector must count at least 1 photon; leave out a detector that counts none");
+        }
+        Limits.require(
+                "the number of photons in a pattern",
+                counts.stream().mapToLong(count -> count).sum(),
+                Limits.DETECTED_PHOTONS);
+    }
+
+    public static DetectionPattern of(int... counts) {
+        return new DetectionPattern(Arrays.stream(counts).boxed().toList());
+    }
+
+    public int detectors() {
+        return counts.size();
+    }
+
+    public int count(int detector) {
+        return counts.get(detector);
+    }
+
+    /** The photons counted by all detectors together. */
+    public int photons() {
+        int sum = 0;
+        for (int count : counts) {
+            sum += count;
+        }
+        return sum;
+    }
+
+    /** The counts as the paper writes them: {@code (4,2)}. */
+    @Override
+    public String toString() {
+        return counts.stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"));
+    }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.herald</groupId>
+    <artifactId>herald-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>herald-commands</artifactId>
+  <name>Herald commands</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

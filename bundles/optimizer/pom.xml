@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.herald</groupId>
+    <artifactId>herald-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>herald-optimizer</artifactId>
+  <name>Herald optimizer</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-linalg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-exporter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
