@@ -6,13 +6,13 @@ import java.util.stream.Collectors;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 
-/** The photon count that each detector must show, in the order of the heralding modes. */
+/**
+ * The photon count that each detector must show, in the order of the heralding modes. It is empty in the design of a
+ * squeezed vacuum, which needs no detector.
+ */
 public record DetectionPattern(List<Integer> counts) {
     public DetectionPattern {
         counts = List.copyOf(counts);
-        if (counts.isEmpty()) {
-            throw new InvalidInputException("a pattern needs at least one detector");
-        }
         if (counts.stream().anyMatch(count -> count < 1)) {
             throw new InvalidInputException("pattern " + counts
                     + ": each detector must count at least 1 photon; leave out a detector that counts none");
