@@ -1,4 +1,4 @@
-/** The exporter service: from a Gaussian state to squeezers, a mesh, setpoints and files. */
+/** A lab's chip, and the exporter service: from a Gaussian state to squeezers, a mesh and setpoints. */
 @Export
 @NullMarked
 @Version("1.0.0")

@@ -1,0 +1,35 @@
+package org.herald.api.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.herald.api.InvalidInputException;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.SweepResult;
+import org.herald.api.hardware.HardwareProfile;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Exports by a format's name, matched in any case. Thread-safe. An unknown name, or a job that the format cannot
+ * express, is an {@link InvalidInputException}; a format that breaks is an {@link IllegalStateException} that names it.
+ * Files are UTF-8, and are written whole or not at all.
+ */
+@ProviderType
+public interface ExportService {
+    /** The names of the formats there are just now, in alphabetical order. */
+    List<String> formats();
+
+    /** Without the dot. */
+    String fileExtension(String format);
+
+    /** @param profile null for the request's own, if it has one */
+    String render(String format, DesignResult result, @Nullable HardwareProfile profile);
+
+    /** @param profile null for the request's own, if it has one */
+    void write(String format, DesignResult result, @Nullable HardwareProfile profile, Path file) throws IOException;
+
+    String renderSweep(String format, SweepResult sweep);
+
+    void writeSweep(String format, SweepResult sweep, Path file) throws IOException;
+}

@@ -1,0 +1,4 @@
+package org.herald.api.simulation;
+
+/** What noise does to a set-up's performance. Every sample has the same weight. */
+public record Spread(Statistic probability, Statistic fidelity, int samples) {}
