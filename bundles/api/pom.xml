@@ -9,4 +9,10 @@
   <artifactId>herald-api</artifactId>
   <name>Herald API</name>
 
+  <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+  </dependencies>
 </project>
