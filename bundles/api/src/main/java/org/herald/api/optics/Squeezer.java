@@ -20,6 +20,11 @@ public record Squeezer(double r) {
         return new Squeezer(decibels / DECIBELS_PER_R);
     }
 
+    /** The squeezer whose state has this singular value of A, in [0, 1). */
+    public static Squeezer ofTanh(double singularValue) {
+        return new Squeezer(Math.log1p(2 * singularValue / (1 - singularValue)) / 2);
+    }
+
     public double decibels() {
         return toDecibels(r);
     }

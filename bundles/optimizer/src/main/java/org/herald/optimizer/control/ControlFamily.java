@@ -1,0 +1,108 @@
+package org.herald.optimizer.control;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.herald.api.Complex;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.PolynomialFamily;
+
+/**
+ * The equations m_e(C) = p_e of one pattern, with the wanted moments p as parameters. With fewer dimensions than the
+ * pattern has variables, C is confined to a fixed generic affine subspace, which meets every larger set of solutions in
+ * points. Immutable.
+ */
+public final class ControlFamily implements PolynomialFamily {
+    /** The shipped start roots of rank-deficient patterns lie in the subspaces that this seed draws. */
+    private static final long SUBSPACE_SEED = 1;
+
+    private final MomentPolynomials polynomials;
+    private final List<Integer> degrees;
+    private final int entries;
+    private final int dimensions;
+    /** For each entry of C past the free ones: its coefficient on each free one, then a constant. */
+    private final double[] subspace;
+
+    ControlFamily(DetectionPattern pattern, ControlVariables variables, List<Integer> degrees, int dimensions) {
+        this.polynomials = new MomentPolynomials(pattern, variables, degrees);
+        this.degrees = List.copyOf(degrees);
+        this.entries = variables.count();
+        this.dimensions = dimensions;
+        this.subspace = new double[2 * (entries - dimensions) * (dimensions + 1)];
+        Random random = new Random(SUBSPACE_SEED);
+        Arrays.setAll(subspace, at -> random.nextGaussian() / 2);
+    }
+
+    @Override
+    public int variableCount() {
+        return dimensions;
+    }
+
+    @Override
+    public int parameterCount() {
+        return degrees.size();
+    }
+
+    @Override
+    public List<Integer> degrees() {
+        return degrees;
+    }
+
+    /** All of the pattern's variables at a point of the subspace. */
+    public List<Complex> entriesAt(List<Complex> point) {
+        if (dimensions == entries) {
+            return point;
+        }
+        double[] all = new double[2 * entries];
+        embed(Complex.interleave(point), all);
+        return Complex.fromInterleaved(all);
+    }
+
+    @Override
+    public Evaluator newEvaluator() {
+        double[] table = polynomials.newTable();
+        double[] all = new double[2 * entries];
+        double[] fullJacobian = new double[2 * entries * degrees.size()];
+        return (x, p, velocity, values, jacobian, rates) -> {
+            if (dimensions == entries) {
+                polynomials.evaluate(x, table, values, jacobian);
+            } else {
+                embed(x, all);
+                polynomials.evaluate(all, table, values, fullJacobian);
+                restrict(fullJacobian, jacobian);
+            }
+            for (int at = 0; at < p.length; at++) {
+                values[at] -= p[at];
+                rates[at] = -velocity[at];
+            }
+        };
+    }
+
+    private void embed(double[] point, double[] all) {
+        System.arraycopy(point, 0, all, 0, 2 * dimensions);
+        for (int to = 2 * dimensions, at = 0; to < all.length; to += 2, at += 2) {
+            double re = 0;
+            double im = 0;
+            for (int from = 0; from < 2 * dimensions; from += 2, at += 2) {
+                re += subspace[at] * point[from] - subspace[at + 1] * point[from + 1];
+                im += subspace[at] * point[from + 1] + subspace[at + 1] * point[from];
+            }
+            all[to] = re + subspace[at];
+            all[to + 1] = im + subspace[at + 1];
+        }
+    }
+
+    private void restrict(double[] full, double[] jacobian) {
+        for (int equation = 0; equation < degrees.size(); equation++) {
+            int row = 2 * equation * dimensions;
+            System.arraycopy(full, 2 * equation * entries, jacobian, row, 2 * dimensions);
+            for (int entry = dimensions, at = 0; entry < entries; entry++, at += 2) {
+                int from = 2 * (equation * entries + entry);
+                for (int to = row; to < row + 2 * dimensions; to += 2, at += 2) {
+                    jacobian[to] += full[from] * subspace[at] - full[from + 1] * subspace[at + 1];
+                    jacobian[to + 1] += full[from] * subspace[at + 1] + full[from + 1] * subspace[at];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.herald.optimizer.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.herald.api.Complex;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.linalg.RowSpace;
+import org.herald.optimizer.state.CoreAmplitudes;
+
+/**
+ * How a pattern's control equations stand to its variables.
+ *
+ * @param conditions the equations: half the photon number, rounded down
+ * @param independent the degrees of the first equations whose gradients are independent at a generic point
+ */
+public record ControlShape(int variables, int conditions, List<Integer> independent) {
+    private static final double DEPENDENT = 1e-11;
+
+    /** Tests the Jacobian's rank, because counting variables is not enough: (8,2,2) has six and sets only five. */
+    static ControlShape of(DetectionPattern pattern, ControlVariables variables) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Complex> point = Stream.generate(
+                        () -> Complex.polar(random.nextDouble(0.5, 1.5), random.nextDouble(2 * Math.PI)))
+                .limit(variables.count())
+                .toList();
+        double[] b = variables.toControlMatrix(point).interleaved();
+        CoreAmplitudes core = CoreAmplitudes.of(1, pattern);
+        core.evaluate(b);
+        int conditions = pattern.photons() / 2;
+        RowSpace gradients = new RowSpace(DEPENDENT);
+        List<Integer> independent = new ArrayList<>();
+        for (int degree = 1; degree <= conditions && gradients.rank() < variables.count(); degree++) {
+            double[] covector = new double[2 * (conditions + 1)];
+            double[] derivative = new double[b.length];
+            covector[2 * (conditions - degree)] = 1;
+            core.differentiate(b, covector, derivative);
+            double[] gradient = new double[2 * variables.count()];
+            Arrays.setAll(gradient, at -> {
+                ControlVariables.Entry entry = variables.entry(at / 2);
+                return derivative[2 * ((entry.row() + 1) * core.modes() + entry.column() + 1) + at % 2];
+            });
+            if (gradients.add(gradient)) {
+                independent.add(degree);
+            }
+        }
+        return new ControlShape(variables.count(), conditions, List.copyOf(independent));
+    }
+
+    public int rank() {
+        return independent.size();
+    }
+
+    /** Whether only special targets can be reached. */
+    public boolean isOverDetermined() {
+        return rank() < conditions;
+    }
+
+    /** Whether the solutions, if there are any, form curves or larger sets. */
+    public boolean hasFreeDirections() {
+        return rank() < variables;
+    }
+
+    /** The product of the independent equations' degrees, which bounds the number of roots. */
+    public long bezoutNumber() {
+        return independent.stream().mapToLong(degree -> degree).reduce(1, Math::multiplyExact);
+    }
+}

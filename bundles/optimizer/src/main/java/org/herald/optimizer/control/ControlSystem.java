@@ -1,0 +1,131 @@
+package org.herald.optimizer.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.herald.api.Complex;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.PolynomialSolver;
+import org.herald.api.solver.SolveOptions;
+import org.herald.api.solver.SolveResult;
+import org.herald.api.solver.SolvedInstance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern's square system of control equations, and the numbered paths that lead to all its roots. Where start roots
+ * ship, one path stands for all mirror images of a root; elsewhere the paths are those of a total-degree homotopy.
+ * Thread-safe.
+ */
+public final class ControlSystem {
+    /** Shares no factor with a Bézout number, so that consecutive numbers visit all paths, and evenly from the start. */
+    private static final long PATH_STRIDE = 2_242_727;
+
+    private final DetectionPattern pattern;
+    private final ControlVariables variables;
+    private final ControlShape shape;
+    private final @Nullable StartRoots starts;
+    private final List<int[]> mirrorings;
+    private final RootFingerprint fingerprint;
+    private @Nullable ControlFamily family;
+
+    ControlSystem(DetectionPattern pattern, Function<DetectionPattern, Optional<StartRoots>> shipped) {
+        this.pattern = pattern;
+        this.variables = new ControlVariables(pattern);
+        this.shape = ControlShape.of(pattern, variables);
+        this.starts = shipped.apply(pattern).orElse(null);
+        // A generic subspace has no mirror symmetry.
+        this.mirrorings = starts == null || shape.hasFreeDirections()
+                ? variables.mirrorings().subList(0, 1)
+                : variables.mirrorings();
+        this.fingerprint = new RootFingerprint(shape.rank());
+    }
+
+    public DetectionPattern pattern() {
+        return pattern;
+    }
+
+    public ControlVariables variables() {
+        return variables;
+    }
+
+    public ControlShape shape() {
+        return shape;
+    }
+
+    /** The independent equations, on a subspace of as many dimensions. */
+    public synchronized ControlFamily family() {
+        if (family == null) {
+            family = family(shape.independent(), shape.rank());
+        }
+        return family;
+    }
+
+    ControlFamily family(List<Integer> degrees, int dimensions) {
+        return new ControlFamily(pattern, variables, degrees, dimensions);
+    }
+
+    public long pathCount() {
+        return starts == null ? shape.bezoutNumber() : starts.instance().roots().size();
+    }
+
+    /** The reorderings of the detectors under which one path's root gives further roots, the identity first. */
+    public List<int[]> mirrorings() {
+        return mirrorings;
+    }
+
+    /** Whether paths are expected to diverge even for a generic target. */
+    public boolean wastesPaths() {
+        return starts == null;
+    }
+
+    /** Whether a generic target has as many roots as Bézout allows; then no target has a curve of them, or loses any. */
+    boolean isProper() {
+        return starts != null && pathCount() * mirrorings.size() == shape.bezoutNumber();
+    }
+
+    /** Tracks the paths with these numbers; the result reports them in the same order. */
+    public SolveResult track(PolynomialSolver solver, Moments moments, List<Long> paths, SolveOptions options)
+            throws InterruptedException {
+        List<Complex> parameters = moments.parameters(shape.independent());
+        if (starts == null) {
+            long count = pathCount();
+            return solver.solvePaths(
+                    family().at(parameters),
+                    paths.stream().map(path -> path * PATH_STRIDE % count).toList(),
+                    options);
+        }
+        SolvedInstance all = starts.instance();
+        List<List<Complex>> roots =
+                paths.stream().map(path -> all.roots().get(path.intValue())).toList();
+        return solver.track(family(), new SolvedInstance(all.parameters(), roots), parameters, options);
+    }
+
+    /** The start roots with their mirror images, if they ship. */
+    Optional<SolvedInstance> fullStart() {
+        return Optional.ofNullable(starts)
+                .map(StartRoots::instance)
+                .map(instance -> new SolvedInstance(
+                        instance.parameters(),
+                        instance.roots().stream()
+                                .flatMap(root -> images(root).stream())
+                                .toList()));
+    }
+
+    private List<List<Complex>> images(List<Complex> root) {
+        List<List<Complex>> images = new ArrayList<>(List.of(root));
+        for (int[] order : mirrorings.subList(1, mirrorings.size())) {
+            images.add(variables.reordered(root, order));
+        }
+        return images;
+    }
+
+    /**
+     * A number in the unit disc that a root shares with its mirror images and, in practice, with no other root.
+     *
+     * @return empty if the root is its own mirror image, which no simple root at the end of one path can be
+     */
+    public Optional<Complex> fingerprint(List<Complex> root) {
+        return fingerprint.of(images(root));
+    }
+}

@@ -1,0 +1,36 @@
+package org.herald.optimizer.control;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.herald.api.optics.DetectionPattern;
+
+/** Keeps the control systems of the patterns used last, since sweeps and batches ask for the same ones. Thread-safe. */
+public final class ControlSystems {
+    private static final int KEPT = 128;
+
+    private final Function<DetectionPattern, Optional<StartRoots>> shipped;
+    private final Map<DetectionPattern, ControlSystem> systems = new LinkedHashMap<>(16, 0.75f, true);
+
+    private ControlSystems(Function<DetectionPattern, Optional<StartRoots>> shipped) {
+        this.shipped = shipped;
+    }
+
+    public static ControlSystems withStartRoots() {
+        return new ControlSystems(StartRoots::load);
+    }
+
+    /** Systems that all use total-degree homotopies, and so rely on no shipped data. */
+    public static ControlSystems fromScratch() {
+        return new ControlSystems(pattern -> Optional.empty());
+    }
+
+    public synchronized ControlSystem of(DetectionPattern pattern) {
+        ControlSystem system = systems.computeIfAbsent(pattern, key -> new ControlSystem(key, shipped));
+        if (systems.size() > KEPT) {
+            systems.remove(systems.keySet().iterator().next());
+        }
+        return system;
+    }
+}

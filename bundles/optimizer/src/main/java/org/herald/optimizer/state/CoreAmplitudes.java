@@ -1,0 +1,98 @@
+package org.herald.optimizer.state;
+
+import java.util.Arrays;
+import org.herald.api.optics.DetectionPattern;
+
+/**
+ * The finite superposition that a pattern heralds when A's signal block is left out: the paper's d_k, in the Fock basis
+ * and without the Gaussian state's normalisation. Not thread-safe; {@link #copy} gives another thread its own.
+ */
+public final class CoreAmplitudes {
+    private final int signals;
+    private final DetectionPattern pattern;
+    private final FockBasis basis;
+    private final AmplitudeProgram program;
+    private final double[] table;
+    private final double[] weights;
+    private final double[] amplitudes;
+
+    private CoreAmplitudes(int signals, DetectionPattern pattern, FockBasis basis, AmplitudeProgram program) {
+        this.signals = signals;
+        this.pattern = pattern;
+        this.basis = basis;
+        this.program = program;
+        this.table = program.newTable();
+        this.weights = program.newTable();
+        this.amplitudes = new double[2 * basis.size()];
+    }
+
+    public static CoreAmplitudes of(int signals, DetectionPattern pattern) {
+        FockBasis basis = new FockBasis(signals, pattern.photons());
+        int modes = signals + pattern.detectors();
+        return new CoreAmplitudes(
+                signals, pattern, basis, new AmplitudeProgram(modes, signals, basis.followedBy(counts(pattern))));
+    }
+
+    static int[] counts(DetectionPattern pattern) {
+        return pattern.counts().stream().mapToInt(count -> count).toArray();
+    }
+
+    public CoreAmplitudes copy() {
+        return new CoreAmplitudes(signals, pattern, basis, program);
+    }
+
+    public int signals() {
+        return signals;
+    }
+
+    public int modes() {
+        return signals + pattern.detectors();
+    }
+
+    public DetectionPattern pattern() {
+        return pattern;
+    }
+
+    public FockBasis basis() {
+        return basis;
+    }
+
+    /** The work of one evaluation, in complex multiplications. */
+    public int cost() {
+        return program.terms();
+    }
+
+    /** The amplitudes on the basis, in an array that the next call overwrites. */
+    public double[] evaluate(double[] a) {
+        program.run(a, table);
+        for (int index = 0; index < basis.size(); index++) {
+            amplitudes[2 * index] = table[program.position(index)];
+            amplitudes[2 * index + 1] = table[program.position(index) + 1];
+        }
+        return amplitudes;
+    }
+
+    /**
+     * Overwrites {@code derivative} with the symmetric Γ for which d(Σ covector_k amplitude_k) = tr(Γ dA), at the matrix
+     * that was last evaluated.
+     */
+    public void differentiate(double[] a, double[] covector, double[] derivative) {
+        Arrays.fill(weights, 0);
+        Arrays.fill(derivative, 0);
+        for (int index = 0; index < basis.size(); index++) {
+            weights[program.position(index)] = covector[2 * index];
+            weights[program.position(index) + 1] = covector[2 * index + 1];
+        }
+        program.differentiate(a, table, weights, derivative);
+        int modes = modes();
+        for (int row = 0; row < modes; row++) {
+            for (int column = 0; column < row; column++) {
+                for (int part = 0; part < 2; part++) {
+                    int lower = 2 * (row * modes + column) + part;
+                    derivative[lower] /= 2;
+                    derivative[2 * (column * modes + row) + part] = derivative[lower];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.herald.optimizer.state;
+
+import org.herald.api.Complex;
+import org.herald.api.ComplexMatrix;
+
+/**
+ * Undoes a squeezer S(r) on mode 0. It is unitary, so probabilities and fidelities can be worked out afterwards, where
+ * a squeezed target is a finite superposition and large terms no longer cancel.
+ */
+public final class OutputFrame {
+    private final double tanh;
+    private final double sech;
+
+    public OutputFrame(double r) {
+        this.tanh = Math.tanh(r);
+        this.sech = 1 / Math.cosh(r);
+    }
+
+    public ComplexMatrix apply(ComplexMatrix a) {
+        double[] result = new double[2 * a.size() * a.size()];
+        apply(a.size(), a.interleaved(), result);
+        return ComplexMatrix.fromInterleaved(a.size(), result);
+    }
+
+    /** Writes the matrix of S(−r) applied to the state A. */
+    public void apply(int size, double[] a, double[] result) {
+        System.arraycopy(a, 0, result, 0, a.length);
+        if (tanh == 0) {
+            return;
+        }
+        Complex inverse = inverseDenominator(a);
+        put(result, 0, new Complex(a[0] - tanh, a[1]).times(inverse));
+        for (int row = 1; row < size; row++) {
+            Complex scaled = get(a, row).times(inverse);
+            put(result, row, scaled.times(sech));
+            put(result, row * size, scaled.times(sech));
+            for (int column = 1; column <= row; column++) {
+                Complex entry = get(a, row * size + column)
+                        .plus(scaled.times(get(a, column)).times(tanh));
+                put(result, row * size + column, entry);
+                put(result, column * size + row, entry);
+            }
+        }
+    }
+
+    /** Turns a derivative with respect to the result of {@link #apply} into one with respect to A, in place. */
+    public void pullBack(int size, double[] a, double[] derivative) {
+        if (tanh == 0) {
+            return;
+        }
+        // The result changes by L dA Lᵀ, where L is the identity but for its first column.
+        Complex inverse = inverseDenominator(a);
+        for (int row = 0; row < size; row++) {
+            put(
+                    derivative,
+                    row * size,
+                    firstColumnProduct(size, a, derivative, row * size).times(inverse));
+        }
+        for (int column = 1; column < size; column++) {
+            put(derivative, column, get(derivative, column * size));
+        }
+        put(derivative, 0, firstColumnProduct(size, a, derivative, 0).times(inverse));
+    }
+
+    private Complex firstColumnProduct(int size, double[] a, double[] derivative, int rowStart) {
+        double re = 0;
+        double im = 0;
+        for (int k = 1; k < size; k++) {
+            int at = 2 * (rowStart + k);
+            re += derivative[at] * a[2 * k] - derivative[at + 1] * a[2 * k + 1];
+            im += derivative[at] * a[2 * k + 1] + derivative[at + 1] * a[2 * k];
+        }
+        return new Complex(
+                sech * derivative[2 * rowStart] + tanh * re, sech * derivative[2 * rowStart + 1] + tanh * im);
+    }
+
+    private Complex inverseDenominator(double[] a) {
+        Complex conjugate = new Complex(1 - tanh * a[0], tanh * a[1]);
+        return conjugate.times(1 / conjugate.absSquared());
+    }
+
+    private static Complex get(double[] matrix, int index) {
+        return new Complex(matrix[2 * index], matrix[2 * index + 1]);
+    }
+
+    private static void put(double[] matrix, int index, Complex value) {
+        matrix[2 * index] = value.re();
+        matrix[2 * index + 1] = value.im();
+    }
+}
