@@ -1,0 +1,110 @@
+package org.herald.exporter;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.herald.api.Complex;
+import org.herald.api.ComplexMatrix;
+import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
+import org.herald.api.hardware.HardwareExporter;
+import org.herald.api.optics.Mesh;
+import org.herald.api.optics.MeshElement;
+import org.herald.api.optics.MeshLayout;
+import org.herald.api.optics.Setup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecomposeTest {
+    private static final double[] AWKWARD = {
+        0, 0, 1e-17, 3e-16, 2e-15, 1e-14, 1e-12, 1e-8, 0.5, 0.5, 0.5 + 1e-13, 0.5 + 1e-8, 0.999999
+    };
+
+    private final HardwareExporter exporter = new DefaultHardwareExporter();
+    private final SplittableRandom random = new SplittableRandom(11);
+
+    private void assertExact(ComplexMatrix a) {
+        for (MeshLayout layout : MeshLayout.values()) {
+            Setup setup = exporter.decompose(a, layout);
+            ComplexMatrix u = Matrices.unitary(setup.mesh());
+            double[] tanh = setup.squeezers().stream()
+                    .mapToDouble(each -> Math.tanh(each.r()))
+                    .toArray();
+
+            assertEquals(0, Matrices.state(u, tanh).maxDistance(a), 2e-13 * a.maxAbs(), a::toString);
+            assertEquals(0, u.maxDistance(setup.unitary()), 1e-13, a::toString);
+            assertEquals(a.size() * (a.size() - 1) / 2, setup.mesh().elements().size());
+            assertTrue(IntStream.range(1, tanh.length).allMatch(j -> tanh[j] <= tanh[j - 1]));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2 * Math.PI, 1e-9, 0})
+    void equalAndIdleSqueezers(double largestPhase) {
+        for (int trial = 0; trial < 500; trial++) {
+            int modes = 1 + random.nextInt(9);
+            double[] tanh = random.ints(modes, 0, AWKWARD.length)
+                    .mapToDouble(i -> AWKWARD[i])
+                    .toArray();
+            assertExact(Matrices.state(Matrices.randomUnitary(modes, largestPhase, random), tanh));
+        }
+    }
+
+    @Test
+    void sparseMatrices() {
+        List<Complex> entries =
+                List.of(Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ONE, Complex.I, Complex.of(-1));
+        for (int trial = 0; trial < 1000; trial++) {
+            ComplexMatrix raw = ComplexMatrix.of(
+                    1 + random.nextInt(7),
+                    (row, column) -> entries.get(random.nextInt(entries.size())).times(0.1));
+            assertExact(ComplexMatrix.of(
+                    raw.size(), (row, column) -> raw.get(Math.min(row, column), Math.max(row, column))));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-300, 1e-160, 1e-9})
+    void tinyScales(double scale) {
+        assertExact(Matrices.state(Matrices.randomUnitary(3, 6, random), scale, scale / 2, scale / 2));
+    }
+
+    @Test
+    void theLargestMatrix() {
+        double[] tanh = random.ints(Limits.MODES, 0, AWKWARD.length)
+                .mapToDouble(i -> AWKWARD[i])
+                .toArray();
+        assertExact(Matrices.state(Matrices.randomUnitary(Limits.MODES, 6, random), tanh));
+    }
+
+    @Test
+    void independentSqueezersNeedNoMixingAndNoPhases() {
+        Mesh mesh = exporter.decompose(Matrices.state(ComplexMatrix.identity(4), 0.6, 0.4, 0.2, 0), MeshLayout.CLEMENTS)
+                .mesh();
+
+        assertEquals(
+                Stream.of(0, 2, 1, 0, 2, 1)
+                        .map(mode -> new MeshElement(mode, 0, 0))
+                        .toList(),
+                mesh.elements());
+        assertEquals(List.of(0.0, 0.0, 0.0, 0.0), mesh.outputPhases());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, physical", "1.2, 1.2, physical", "1e308, 1e308, physical", "0.5, 0.1, symmetric"})
+    void refusesWhatIsNoState(double upper, double lower, String cause) {
+        ComplexMatrix a = ComplexMatrix.fromInterleaved(2, new double[] {0, 0, upper, 0, lower, 0, 0, 0});
+
+        String message = assertThrows(InvalidInputException.class, () -> exporter.decompose(a, MeshLayout.RECK))
+                .getMessage();
+
+        assertTrue(message.contains(cause), message);
+    }
+}
