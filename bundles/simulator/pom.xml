@@ -15,5 +15,11 @@
       <artifactId>herald-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-exporter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,98 @@
+package org.herald.simulator;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.herald.api.Complex;
+import org.herald.api.Limits;
+import org.herald.api.optics.Occupation;
+
+/** A polynomial in the signal modes' creation operators, applied to the Gaussian state of the signal block. */
+final class MultimodeState implements HeraldedState {
+    private static final int BITS_PER_MODE = 10;
+    private static final int MOST_REMEMBERED = 1_000_000;
+
+    private final Complex[][] signalBlock;
+    private final List<Projection.Term> polynomial;
+    private final double norm;
+    private final double[] logFactorials;
+    private final Map<Long, Complex> gaussian = new HashMap<>();
+
+    MultimodeState(GaussianState state, int[] counts, int maxPhotons) {
+        int[] signals = GaussianState.range(0, state.modes() - counts.length);
+        int[] heralds = GaussianState.range(signals.length, state.modes());
+        signalBlock = state.block(signals, signals);
+        polynomial =
+                FiniteState.terms(state.block(heralds, heralds), state.block(signals, heralds), counts, maxPhotons);
+        norm = Math.sqrt(state.vacuumProbability());
+        logFactorials = new double[maxPhotons + 1];
+        for (int n = 2; n <= maxPhotons; n++) {
+            logFactorials[n] = logFactorials[n - 1] + Math.log(n);
+        }
+        gaussian.put(0L, Complex.ONE);
+    }
+
+    @Override
+    public Complex amplitude(Occupation occupation) {
+        int[] photons = occupation.photons().stream().mapToInt(count -> count).toArray();
+        int[] rest = new int[photons.length];
+        Complex sum = Complex.ZERO;
+        for (Projection.Term term : polynomial) {
+            int total = subtract(photons, term.photons(), rest);
+            if (total >= 0 && total % 2 == 0) {
+                double logBinomial = 0;
+                for (int mode = 0; mode < photons.length; mode++) {
+                    logBinomial += logFactorials[photons[mode]]
+                            - logFactorials[rest[mode]]
+                            - logFactorials[term.photons()[mode]];
+                }
+                sum = sum.plus(
+                        term.amplitude().times(gaussianAmplitude(rest, total)).times(Math.exp(logBinomial / 2)));
+            }
+        }
+        return sum.times(norm);
+    }
+
+    /** Returns the photons that remain, or −1 if a mode has too few. */
+    private static int subtract(int[] photons, int[] taken, int[] rest) {
+        int total = 0;
+        for (int mode = 0; mode < photons.length; mode++) {
+            rest[mode] = photons[mode] - taken[mode];
+            if (rest[mode] < 0) {
+                return -1;
+            }
+            total += rest[mode];
+        }
+        return total;
+    }
+
+    /** The recurrence of {@link FockBox#gaussian}, on demand: a whole box of several modes would be too large. */
+    private Complex gaussianAmplitude(int[] photons, int total) {
+        long key = 0;
+        for (int count : photons) {
+            key = key << BITS_PER_MODE | count;
+        }
+        Complex known = gaussian.get(key);
+        if (known != null) {
+            return known;
+        }
+        Limits.require("the number of Fock states of the signal modes", gaussian.size(), MOST_REMEMBERED);
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < photons.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                int ways = photons[i] * (i == j ? photons[j] - 1 : photons[j]);
+                if (ways > 0 && !signalBlock[i][j].isZero()) {
+                    int[] fewer = photons.clone();
+                    fewer[i]--;
+                    fewer[j]--;
+                    double factor = (i == j ? 1 : 2) * Math.sqrt(ways) / total;
+                    sum = sum.plus(signalBlock[i][j]
+                            .times(gaussianAmplitude(fewer, total - 2))
+                            .times(factor));
+                }
+            }
+        }
+        gaussian.put(key, sum);
+        return sum;
+    }
+}
