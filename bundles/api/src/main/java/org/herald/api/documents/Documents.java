@@ -1,0 +1,85 @@
+package org.herald.api.documents;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.herald.api.ComplexMatrix;
+import org.herald.api.InvalidInputException;
+import org.herald.api.design.DesignRequest;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.SweepRequest;
+import org.herald.api.design.SweepResult;
+import org.herald.api.exact.ExactResult;
+import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.instrument.ApplyReport;
+import org.herald.api.optics.FockState;
+import org.herald.api.optics.Setup;
+import org.herald.api.solver.Equations;
+import org.herald.api.solver.SolveResult;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Reads and writes Herald's files. Thread-safe. Readers take JSON and YAML in any common encoding. Whatever they cannot
+ * open, or find wrong or ambiguous, is an {@link InvalidInputException} that names the file, the line and the likely
+ * fix. A request or a result that is written reads back equal.
+ */
+@ProviderType
+public interface Documents {
+    /** The version of the formats that this release writes, and the newest that it reads. */
+    int FORMAT = 1;
+
+    default DesignRequest readRequest(Path file) {
+        return readRequest(file, builder -> {});
+    }
+
+    /** @param overrides changes the request before it is checked, as a command line's options do */
+    DesignRequest readRequest(Path file, Consumer<DesignRequest.Builder> overrides);
+
+    /** A request's text. It may name a known profile or hold one, but cannot refer to a file. */
+    DesignRequest parseRequest(String text);
+
+    /** A request with its {@code sweep} key; empty if it has none. */
+    Optional<SweepRequest> readSweep(Path file, Consumer<DesignRequest.Builder> overrides);
+
+    DesignResult readResult(Path file);
+
+    DesignResult parseResult(String text);
+
+    /** A matrix under the key {@code A} or alone, or a table of numbers such as CSV. */
+    ComplexMatrix readMatrix(Path file);
+
+    /**
+     * @param nameOrPath a file if it has a folder or an extension, and otherwise the name of a known profile
+     * @param directory where a relative path starts
+     */
+    HardwareProfile readProfile(String nameOrPath, Path directory);
+
+    /** A polynomial system in PHCpack's text format. */
+    Equations readEquations(Path file);
+
+    /** Amplitudes as on a command line: {@code 0:1,2:0.5i}, {@code 0,0:1,1,1:1} for two modes, or {@code 1,0,0.5i}. */
+    FockState parseAmplitudes(String text);
+
+    /** A list such as {@code 4,8,12}, or a range {@code FROM:TO:STEP} that includes its end. */
+    List<Double> parseValues(String text);
+
+    /** With the profile inline. */
+    String toJson(DesignRequest request);
+
+    String toJson(DesignResult result);
+
+    String toJson(SweepResult sweep);
+
+    String toJson(List<BatchItem> batch);
+
+    String toJson(Setup setup);
+
+    String toJson(Forecast forecast);
+
+    String toJson(ApplyReport report);
+
+    String toJson(Equations system, SolveResult result);
+
+    String toJson(Equations system, ExactResult result);
+}

@@ -1,0 +1,81 @@
+package org.herald.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.herald.api.InvalidInputException;
+import org.herald.api.cluster.Membership;
+import org.herald.api.design.DesignRequest;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.RunOptions;
+import org.herald.api.design.UnreachableTargetException;
+import org.herald.api.hardware.HardwareProfile;
+import org.herald.commands.text.DesignSummary;
+import org.herald.commands.text.LabSummary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Find the set-up that heralds a target most often.")
+final class DesignCommand implements Action {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Requests, in YAML or JSON. One that fails does not stop the others.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final RequestOptions request = new RequestOptions();
+
+    @Option(names = "--checkpoint", paramLabel = "FILE", description = "Keep progress there, and carry on from it.")
+    @Nullable
+    Path checkpoint;
+
+    @Mixin
+    final RunFlags run = new RunFlags();
+
+    @Override
+    public int run(Session session) throws IOException, InterruptedException, UnreachableTargetException {
+        request.requireOneSource(!files.isEmpty());
+        RunOptions options = run.options();
+        OutputFolder.requireUsable(run.out);
+        Consumer<DesignRequest.Builder> overrides = request.overrides(session);
+        if (files.size() > 1) {
+            if (checkpoint != null) {
+                throw new InvalidInputException(
+                        "--checkpoint takes one request; in a batch, each exhaustive request has its own");
+            }
+            try (Membership cluster = run.join(session)) {
+                return new Batch(session, run, options.withExecutor(cluster)).run(files, overrides);
+            }
+        }
+        Path file = files.isEmpty() ? null : files.get(0);
+        DesignRequest asked = request.request(file, overrides, session.documents());
+        DesignResult result;
+        try (Membership cluster = run.join(session)) {
+            result = new Designer(session)
+                    .design(asked, file, options.withExecutor(cluster).withCheckpoint(checkpoint));
+        }
+        session.answer(run.json ? session.documents().toJson(result) : summary(result, session));
+        if (run.out != null) {
+            new OutputFolder(session, run.out).save(result);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private String summary(DesignResult result, Session session) {
+        String summary = DesignSummary.of(result) + (run.top == null ? "" : DesignSummary.candidates(result));
+        HardwareProfile profile = result.request().hardware();
+        if (profile == null || profile.calibration() == null) {
+            return summary;
+        }
+        try {
+            return summary + LabSummary.of(SavedDesign.setpoints(result, profile, session));
+        } catch (InvalidInputException e) {
+            return summary + "\nThis design CANNOT be set on the chip: " + e.getMessage() + "\n";
+        }
+    }
+}

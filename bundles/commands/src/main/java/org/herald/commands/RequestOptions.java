@@ -1,0 +1,131 @@
+package org.herald.commands;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.herald.api.InvalidInputException;
+import org.herald.api.design.DampingMethod;
+import org.herald.api.design.DesignRequest;
+import org.herald.api.design.Ranking;
+import org.herald.api.documents.Documents;
+import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.optics.FockState;
+import org.herald.api.optics.Loss;
+import org.herald.api.optics.MeshLayout;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code design} and {@code sweep} that make a request, or override a file's. */
+final class RequestOptions {
+    @Option(
+            names = "--fock",
+            paramLabel = "AMPLITUDES",
+            description = "The target, in place of a file: 0:1,2:1,4:1 or 1,0,1,0,1.")
+    @Nullable
+    String fock;
+
+    @Option(names = "--squeezing", paramLabel = "R", description = "The r of the S(r) applied to --fock.")
+    @Nullable
+    String squeezing;
+
+    @Option(names = "--max-db", paramLabel = "DB", description = "The limit on every squeezer.")
+    @Nullable
+    String maxDb;
+
+    @Option(names = "--min-fidelity", paramLabel = "F", description = "The fidelity floor.")
+    @Nullable
+    String minFidelity;
+
+    @Option(names = "--photons", paramLabel = "N", description = "The number of photons detected.")
+    @Nullable
+    String photons;
+
+    @Option(names = "--detectors", paramLabel = "N", description = "At most this many detectors.")
+    @Nullable
+    Integer detectors;
+
+    @Option(names = "--hardware", paramLabel = "PROFILE", description = "A hardware profile's name or file.")
+    @Nullable
+    String hardware;
+
+    @Option(names = "--layout", paramLabel = "NAME", description = "The mesh: clements or reck.")
+    @Nullable
+    MeshLayout layout;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "The route to the damping: convex or polynomial.")
+    @Nullable
+    DampingMethod method;
+
+    @Option(names = "--rank-by", paramLabel = "NAME", description = "probability, or fidelity under loss.")
+    @Nullable
+    Ranking rankBy;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds every random choice.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--effort", paramLabel = "FACTOR", description = "Multiplies the work of a search.")
+    @Nullable
+    String effort;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Then return the best design so far.")
+    @Nullable
+    String timeLimit;
+
+    @Option(names = "--exhaustive", description = "Track every path, however many there are.")
+    boolean exhaustive;
+
+    void requireOneSource(boolean hasFile) {
+        if (hasFile == (fock != null)) {
+            throw new InvalidInputException(
+                    "name a request file or give --fock, not both or neither; try --fock 0:1,2:1,4:1,6:1");
+        }
+        if (squeezing != null && fock == null) {
+            throw new InvalidInputException("--squeezing goes with --fock; in a file, write squeezing under target");
+        }
+    }
+
+    /** @param file null for the target of {@code --fock} */
+    DesignRequest request(@Nullable Path file, Consumer<DesignRequest.Builder> overrides, Documents documents) {
+        if (file != null) {
+            return documents.readRequest(file, overrides);
+        }
+        FockState state = OptionValues.read("--fock", () -> documents.parseAmplitudes(Objects.requireNonNull(fock)));
+        double r = OptionValues.number("--squeezing", squeezing, documents).orElse(0.0);
+        DesignRequest.Builder request = DesignRequest.builder(new FockState(state.amplitudes(), r));
+        overrides.accept(request);
+        return request.build();
+    }
+
+    /** Reads and checks the options once, so that a fault in one is not blamed on a file. */
+    Consumer<DesignRequest.Builder> overrides(Session session) {
+        Documents documents = session.documents();
+        Optional<Double> limit = OptionValues.number("--max-db", maxDb, documents);
+        Optional<Double> floor = OptionValues.number("--min-fidelity", minFidelity, documents);
+        Optional<Integer> count = OptionValues.whole("--photons", photons, documents);
+        Optional<Double> work = OptionValues.number("--effort", effort, documents);
+        Optional<Double> seconds = OptionValues.number("--time-limit", timeLimit, documents);
+        Optional<HardwareProfile> profile = OptionValues.profile(hardware, session);
+        Consumer<DesignRequest.Builder> overrides = request -> {
+            limit.ifPresent(request::maxSqueezingDb);
+            floor.ifPresent(request::minFidelity);
+            count.ifPresent(request::photons);
+            work.ifPresent(request::effort);
+            seconds.ifPresent(request::timeLimitSeconds);
+            profile.ifPresent(request::hardware);
+            Optional.ofNullable(detectors).ifPresent(request::heraldingModes);
+            Optional.ofNullable(layout).ifPresent(request::layout);
+            Optional.ofNullable(method).ifPresent(request::method);
+            Optional.ofNullable(rankBy).ifPresent(request::rankBy);
+            Optional.ofNullable(seed).ifPresent(request::seed);
+            if (exhaustive) {
+                request.exhaustive(true);
+            }
+        };
+        DesignRequest.Builder trial = DesignRequest.builder(FockState.of(1)).loss(Loss.NONE);
+        overrides.accept(trial);
+        OptionValues.read("on the command line,", trial::build);
+        return overrides;
+    }
+}

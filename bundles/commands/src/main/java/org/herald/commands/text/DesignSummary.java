@@ -1,0 +1,184 @@
+package org.herald.commands.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.herald.api.design.Candidate;
+import org.herald.api.design.Coverage;
+import org.herald.api.design.Design;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.Goal;
+import org.herald.api.design.Optimality;
+import org.herald.api.design.PatternReport;
+import org.herald.api.optics.FockState;
+import org.herald.api.optics.Performance;
+
+/** A design, with the answer first. */
+public final class DesignSummary {
+    private static final int SHOWN_TERMS = 8;
+    private static final int SHOWN_PATTERNS = 40;
+    private static final int AMPLITUDE_DIGITS = 4;
+
+    private DesignSummary() {}
+
+    public static String of(DesignResult result) {
+        return Figures.oneLine(result.request().name()) + ": " + goal(result) + "\n\n" + answer(result)
+                + SetupSummary.of(result.best().setup()) + patterns(result.patterns());
+    }
+
+    public static String candidates(DesignResult result) {
+        boolean lossy = result.candidates().stream().anyMatch(candidate -> candidate.withLoss() != null);
+        Table table = new Table()
+                .row(
+                        "rank",
+                        "pattern",
+                        "probability",
+                        "fidelity",
+                        lossy ? "with loss" : "",
+                        "damping X",
+                        "diagonal of B");
+        int rank = 0;
+        for (Candidate candidate : result.candidates()) {
+            Performance withLoss = candidate.withLoss();
+            table.row(
+                    ++rank,
+                    candidate.pattern(),
+                    Figures.brief(candidate.probability()),
+                    Figures.brief(candidate.fidelity()),
+                    withLoss == null ? "" : Figures.brief(withLoss.fidelity()),
+                    candidate.damping().stream().map(Figures::brief).collect(Collectors.joining(", ")),
+                    IntStream.range(0, candidate.b().size())
+                            .mapToObj(mode -> Figures.complex(candidate.b().get(mode, mode), AMPLITUDE_DIGITS))
+                            .collect(Collectors.joining(", ")));
+        }
+        return table.titled("Candidates");
+    }
+
+    /** "global", "best-found" or "best-found (stopped early)". */
+    static String optimality(DesignResult result) {
+        return Figures.words(result.best().optimality()) + (result.coverage().stoppedEarly() ? " (stopped early)" : "");
+    }
+
+    private static String goal(DesignResult result) {
+        Goal goal = result.request().goal();
+        if (goal instanceof Goal.Cat cat) {
+            return (cat.odd() ? "odd" : "even") + " cat state of amplitude "
+                    + Figures.complex(cat.amplitude(), AMPLITUDE_DIGITS);
+        }
+        if (goal instanceof Goal.Gkp gkp) {
+            return "GKP state, logical " + gkp.logical() + " at " + Figures.brief(gkp.decibels()) + " dB";
+        }
+        return (goal instanceof Goal.Control ? "the given B heralds " : "") + state(result.target());
+    }
+
+    private static String state(FockState state) {
+        String terms = state.amplitudes().entrySet().stream()
+                .limit(SHOWN_TERMS)
+                .map(term -> {
+                    String amplitude = Figures.complex(term.getValue(), AMPLITUDE_DIGITS);
+                    return (amplitude.matches(".*\\d[-+].*") ? "(" + amplitude + ")" : amplitude) + "|" + term.getKey()
+                            + ">";
+                })
+                .collect(Collectors.joining(" + "))
+                .replace("+ -", "- ");
+        terms += state.amplitudes().size() > SHOWN_TERMS
+                ? " + ... (" + state.amplitudes().size() + " terms)"
+                : "";
+        return state.squeezing() == 0 ? terms : "S(" + Figures.brief(state.squeezing()) + ") [" + terms + "]";
+    }
+
+    private static Table answer(DesignResult result) {
+        Design best = result.best();
+        Candidate candidate = best.candidate();
+        OptionalDouble limit = result.request().squeezingLimitDb();
+        Table table = new Table()
+                .row("Pattern", candidate.pattern() + detectors(result))
+                .row(
+                        "Probability",
+                        Figures.brief(candidate.probability()) + ", one shot in "
+                                + Figures.significant(1 / candidate.probability(), 4))
+                .row("Fidelity", Figures.significant(candidate.fidelity(), 9));
+        if (best.idealFidelity() != null) {
+            table.row("Heralded state", state(result.target()));
+            table.row("To the ideal state", "fidelity " + Figures.brief(best.idealFidelity()));
+        }
+        table.row(
+                "Squeezing",
+                Figures.fixed(best.setup().maxSqueezingDb(), 3) + " dB at most"
+                        + (limit.isPresent() ? "; the limit is " + Figures.brief(limit.getAsDouble()) + " dB" : ""));
+        table.row("Optimality", optimality(result) + ": " + coverage(result));
+        Performance withLoss = candidate.withLoss();
+        if (withLoss != null) {
+            table.row(
+                    "With loss",
+                    "probability " + Figures.brief(withLoss.probability()) + ", fidelity "
+                            + Figures.brief(withLoss.fidelity()));
+        }
+        if (best.statesPerSecond() != null) {
+            table.row("Rate", Figures.brief(best.statesPerSecond()) + " states per second");
+        }
+        if (best.multiplexedSources() != null) {
+            table.row(
+                    "Multiplexing",
+                    Figures.counted(best.multiplexedSources(), "source") + " for a probability of "
+                            + Figures.brief(result.request().wantedProbability()));
+        }
+        return table;
+    }
+
+    private static String detectors(DesignResult result) {
+        int first = result.target().modes();
+        int last = result.best().setup().modes() - 1;
+        if (last < first) {
+            return ", no detector is needed";
+        }
+        return " photons on " + (first == last ? "output " + first : "outputs " + first + " to " + last)
+                + "; the state leaves " + (first == 1 ? "output 0" : "outputs 0 to " + (first - 1));
+    }
+
+    private static String coverage(DesignResult result) {
+        if (result.best().optimality() == Optimality.GLOBAL) {
+            return "no set-up with these patterns succeeds more often";
+        }
+        Coverage coverage = result.coverage();
+        StringBuilder text = new StringBuilder("a better set-up may exist");
+        if (coverage.paths() > 0) {
+            text.append("; tracked ")
+                    .append(Figures.count(coverage.trackedPaths()))
+                    .append(" of ")
+                    .append(Figures.counted(coverage.paths(), "path"));
+            text.append(" (")
+                    .append(Figures.significant(100 * coverage.share(), 3))
+                    .append("%)");
+        }
+        if (coverage.failedPaths() > 0) {
+            text.append(", of which ")
+                    .append(Figures.count(coverage.failedPaths()))
+                    .append(" failed");
+        }
+        if (coverage.searchStarts() > 0) {
+            text.append("; searched from ").append(Figures.counted(coverage.searchStarts(), "start"));
+        }
+        return text.toString();
+    }
+
+    private static String patterns(List<PatternReport> patterns) {
+        Table table = new Table().row("pattern", "status", "configurations", "probability", "");
+        patterns.stream()
+                .sorted(Comparator.comparingDouble(row -> -Objects.requireNonNullElse(row.probability(), 0.0)))
+                .limit(SHOWN_PATTERNS)
+                .forEach(row -> table.row(
+                        row.pattern(),
+                        Figures.words(row.status()),
+                        row.configurations() == null ? "-" : Figures.count(row.configurations()),
+                        Figures.brief(row.probability()),
+                        row.note()));
+        if (patterns.size() > SHOWN_PATTERNS) {
+            table.row("and " + (patterns.size() - SHOWN_PATTERNS) + " more, which --json lists");
+        }
+        return table.titled("Patterns");
+    }
+}

@@ -1,0 +1,66 @@
+package org.herald.commands.text;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.herald.api.Complex;
+import org.herald.api.exact.ExactResult;
+import org.herald.api.solver.Equations;
+import org.herald.api.solver.PathFate;
+import org.herald.api.solver.Polynomial;
+import org.herald.api.solver.Solution;
+import org.herald.api.solver.SolveResult;
+
+/** The answers to a polynomial system. */
+public final class RootsSummary {
+    private static final int ROOT_DIGITS = 12;
+
+    private RootsSummary() {}
+
+    public static String of(Equations system, SolveResult result) {
+        long real = result.solutions().stream().filter(Solution::real).count();
+        StringBuilder text = new StringBuilder(
+                        Figures.counted(result.solutions().size(), "isolated root"))
+                .append(", ")
+                .append(real)
+                .append(" real")
+                .append(result.isComplete() ? "\n" : "; INCOMPLETE, roots may be missing\n")
+                .append(Figures.counted(result.paths().size(), "path"))
+                .append(Stream.of(PathFate.values())
+                        .filter(fate -> result.count(fate) > 0)
+                        .map(fate -> Figures.count(result.count(fate)) + " " + Figures.words(fate))
+                        .collect(Collectors.joining(", ", result.paths().isEmpty() ? "" : ": ", "\n")));
+        if (result.count(PathFate.NON_ISOLATED) > 0) {
+            text.append("The system also has a curve, or a larger set, of solutions; --json lists points on it.\n");
+        }
+        int number = 0;
+        for (Solution root : result.solutions()) {
+            Table coordinates = new Table();
+            for (int i = 0; i < root.x().size(); i++) {
+                Complex x = root.x().get(i);
+                coordinates.row(
+                        system.variables().get(i),
+                        "=",
+                        Figures.complex(root.real() ? Complex.of(x.re()) : x, ROOT_DIGITS));
+            }
+            text.append(coordinates.titled("Root " + ++number + ": " + (root.real() ? "real" : "complex")
+                    + ", multiplicity "
+                    + root.multiplicity() + ", residual " + Figures.significant(root.residual(), 2) + ", condition "
+                    + Figures.significant(root.condition(), 2)));
+        }
+        return text.toString();
+    }
+
+    public static String of(ExactResult result) {
+        return new Table()
+                .row("Dimension", result.dimension() + (result.dimension() < 0 ? " (no root)" : ""))
+                .row(
+                        "Roots",
+                        result.rootCount().isPresent()
+                                ? result.rootCount().getAsLong() + ", counted with multiplicity"
+                                : "infinitely many")
+                .row(
+                        "Eliminant in " + result.variable(),
+                        result.eliminant().map(Polynomial::toString).orElse("none"))
+                .toString();
+    }
+}

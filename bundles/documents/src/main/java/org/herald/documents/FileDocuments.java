@@ -1,0 +1,154 @@
+package org.herald.documents;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.herald.api.ComplexMatrix;
+import org.herald.api.InvalidInputException;
+import org.herald.api.design.DesignRequest;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.SweepRequest;
+import org.herald.api.design.SweepResult;
+import org.herald.api.documents.BatchItem;
+import org.herald.api.documents.Documents;
+import org.herald.api.documents.Forecast;
+import org.herald.api.exact.ExactResult;
+import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.hardware.HardwareProfiles;
+import org.herald.api.instrument.ApplyReport;
+import org.herald.api.optics.FockState;
+import org.herald.api.optics.Setup;
+import org.herald.api.solver.Equations;
+import org.herald.api.solver.SolveResult;
+import org.herald.documents.syntax.Spelling;
+import org.herald.documents.syntax.TextFiles;
+import org.herald.documents.syntax.Value;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The documents service. */
+@Component
+public final class FileDocuments implements Documents {
+    private final HardwareProfiles profiles;
+
+    @Activate
+    public FileDocuments(@Reference HardwareProfiles profiles) {
+        this.profiles = profiles;
+    }
+
+    @Override
+    public DesignRequest readRequest(Path file, Consumer<DesignRequest.Builder> overrides) {
+        return request(load(file), file, overrides);
+    }
+
+    @Override
+    public DesignRequest parseRequest(String text) {
+        return RequestFormat.read(Value.parse(text, "request"), profiles::named, builder -> {});
+    }
+
+    @Override
+    public Optional<SweepRequest> readSweep(Path file, Consumer<DesignRequest.Builder> overrides) {
+        Value document = load(file);
+        return SweepFormat.read(document, request(document, file, overrides));
+    }
+
+    private DesignRequest request(Value document, Path file, Consumer<DesignRequest.Builder> overrides) {
+        return RequestFormat.read(document, name -> readProfile(name, file.resolveSibling("")), overrides);
+    }
+
+    @Override
+    public DesignResult readResult(Path file) {
+        return ResultFormat.read(load(file), profiles::named);
+    }
+
+    @Override
+    public DesignResult parseResult(String text) {
+        return ResultFormat.read(Value.parse(text, "result"), profiles::named);
+    }
+
+    @Override
+    public ComplexMatrix readMatrix(Path file) {
+        return MatrixFormat.readFile(TextFiles.read(file), file.toString());
+    }
+
+    @Override
+    public HardwareProfile readProfile(String nameOrPath, Path directory) {
+        if (!ProfileFolder.isFileName(nameOrPath) && !nameOrPath.contains("/") && !nameOrPath.contains("\\")) {
+            return profiles.named(nameOrPath);
+        }
+        try {
+            return ProfileFormat.readFile(directory.resolve(nameOrPath));
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(Spelling.quote(nameOrPath) + " is not a valid path", e);
+        }
+    }
+
+    @Override
+    public Equations readEquations(Path file) {
+        String text = TextFiles.read(file);
+        return Value.of("", file.toString()).check(() -> Equations.parse(text));
+    }
+
+    @Override
+    public FockState parseAmplitudes(String text) {
+        Value value = Value.of(text, Spelling.quote(text));
+        return value.check(() -> new FockState(AmplitudeFormat.read(value), 0));
+    }
+
+    @Override
+    public List<Double> parseValues(String text) {
+        return SweepFormat.values(Value.of(text, Spelling.quote(text)));
+    }
+
+    @Override
+    public String toJson(DesignRequest request) {
+        return RequestFormat.write(request).toString();
+    }
+
+    @Override
+    public String toJson(DesignResult result) {
+        return ResultFormat.write(result).toString();
+    }
+
+    @Override
+    public String toJson(SweepResult sweep) {
+        return SweepFormat.write(sweep).toString();
+    }
+
+    @Override
+    public String toJson(List<BatchItem> batch) {
+        return ResultFormat.write(batch).toString();
+    }
+
+    @Override
+    public String toJson(Setup setup) {
+        return FormatVersion.header().put("setup", SetupFormat.write(setup)).toString();
+    }
+
+    @Override
+    public String toJson(Forecast forecast) {
+        return LabFormat.write(forecast).toString();
+    }
+
+    @Override
+    public String toJson(ApplyReport report) {
+        return LabFormat.write(report).toString();
+    }
+
+    @Override
+    public String toJson(Equations system, SolveResult result) {
+        return RootsFormat.write(system, result).toString();
+    }
+
+    @Override
+    public String toJson(Equations system, ExactResult result) {
+        return RootsFormat.write(system, result).toString();
+    }
+
+    private static Value load(Path file) {
+        return Value.parse(TextFiles.read(file), file.toString());
+    }
+}

@@ -1,0 +1,26 @@
+package org.herald.documents;
+
+import org.herald.api.Herald;
+import org.herald.api.documents.Documents;
+import org.herald.documents.syntax.Json;
+import org.herald.documents.syntax.Value;
+
+/** The {@code format} key, which every saved document may carry. */
+final class FormatVersion {
+    private FormatVersion() {}
+
+    /** Call this first, so that a later release's keys are not reported as misspelt. */
+    static void require(Value document) {
+        document.fieldsAmongOthers("format").find("format").ifPresent(format -> {
+            if (format.whole() < 1 || format.whole() > Documents.FORMAT) {
+                throw format.error("this release reads format " + Documents.FORMAT + ", not " + format.whole()
+                        + "; use the release of Herald that wrote the file");
+            }
+        });
+    }
+
+    /** The start of every answer. */
+    static Json header() {
+        return new Json().put("format", Documents.FORMAT).put("version", Herald.version());
+    }
+}

@@ -1,0 +1,173 @@
+package org.herald.documents;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.herald.api.design.Candidate;
+import org.herald.api.design.Coverage;
+import org.herald.api.design.Design;
+import org.herald.api.design.DesignRequest;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.Optimality;
+import org.herald.api.design.PatternReport;
+import org.herald.api.design.PatternStatus;
+import org.herald.api.documents.BatchItem;
+import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.api.optics.FockState;
+import org.herald.api.optics.Performance;
+import org.herald.documents.syntax.Fields;
+import org.herald.documents.syntax.Json;
+import org.herald.documents.syntax.Value;
+
+/** A design's result. Reading skips unknown keys, and needs only those that every result has. */
+final class ResultFormat {
+    private ResultFormat() {}
+
+    static DesignResult read(Value document, Function<String, HardwareProfile> profiles) {
+        FormatVersion.require(document);
+        Fields result =
+                document.fieldsAmongOthers("name", "target", "best", "patterns", "candidates", "coverage", "request");
+        if (result.find("best").isEmpty()) {
+            throw document.error(
+                    "this is not a design's result, which has the key best; save one with design --out DIR");
+        }
+        Value targetValue = result.get("target");
+        Fields state = targetValue.fieldsAmongOthers("fock", "squeezing");
+        FockState target = targetValue.check(
+                () -> new FockState(AmplitudeFormat.read(state.get("fock")), state.real("squeezing", 0)));
+        DesignRequest request = result.find("request")
+                .map(value -> RequestFormat.read(value, profiles, builder -> {}))
+                .orElseGet(() -> DesignRequest.builder(target).build());
+        Design best = design(result.get("best"));
+        return new DesignResult(
+                request.toBuilder().name(result.text("name", request.name())).build(),
+                target,
+                best,
+                result.listOrEmpty("patterns", ResultFormat::patternReport),
+                result.listOrEmpty(
+                        "candidates", value -> candidate(value, best.candidate().fidelity())),
+                result.find("coverage").map(ResultFormat::coverage).orElse(new Coverage(0, 0, 0, 0, false)));
+    }
+
+    private static Design design(Value value) {
+        Fields best = value.fieldsAmongOthers(
+                "fidelity", "optimality", "setup", "idealFidelity", "statesPerSecond", "multiplexedSources");
+        return new Design(
+                candidate(value, best.get("fidelity").real()),
+                best.get("optimality").choice(Optimality.class),
+                SetupFormat.read(best.get("setup")),
+                best.orNull("idealFidelity", Value::real),
+                best.orNull("statesPerSecond", Value::real),
+                best.orNull("multiplexedSources", Value::whole));
+    }
+
+    private static Candidate candidate(Value value, double defaultFidelity) {
+        Fields candidate =
+                value.fieldsAmongOthers("pattern", "probability", "fidelity", "damping", "B", "A", "withLoss");
+        DetectionPattern pattern = RequestFormat.pattern(candidate.get("pattern"));
+        // A alone is its own control matrix, undamped.
+        boolean damped = candidate.find("B").isPresent() || candidate.find("A").isEmpty();
+        return value.check(() -> new Candidate(
+                pattern,
+                candidate.get("probability").real(),
+                candidate.real("fidelity", defaultFidelity),
+                damped ? candidate.get("damping").numbers(Value::real) : Collections.nCopies(pattern.detectors(), 1.0),
+                MatrixFormat.read(candidate.get(damped ? "B" : "A")),
+                candidate.orNull("withLoss", ResultFormat::performance)));
+    }
+
+    private static Performance performance(Value value) {
+        Fields performance = value.fieldsAmongOthers("probability", "fidelity");
+        return new Performance(
+                performance.get("probability").real(),
+                performance.get("fidelity").real());
+    }
+
+    private static PatternReport patternReport(Value value) {
+        Fields row = value.fieldsAmongOthers("pattern", "status", "configurations", "probability", "note");
+        return new PatternReport(
+                RequestFormat.pattern(row.get("pattern")),
+                row.get("status").choice(PatternStatus.class),
+                row.orNull("configurations", Value::whole),
+                row.orNull("probability", Value::real),
+                row.text("note", ""));
+    }
+
+    private static Coverage coverage(Value value) {
+        Fields coverage =
+                value.fieldsAmongOthers("paths", "trackedPaths", "failedPaths", "searchStarts", "stoppedEarly");
+        return new Coverage(
+                coverage.get("paths").whole(),
+                coverage.get("trackedPaths").whole(),
+                coverage.get("failedPaths").whole(),
+                coverage.get("searchStarts").whole(),
+                coverage.get("stoppedEarly").flag());
+    }
+
+    static Json write(DesignResult result) {
+        Coverage coverage = result.coverage();
+        return FormatVersion.header()
+                .put("name", result.request().name())
+                .put("target", AmplitudeFormat.write(result.target()))
+                .put("best", write(result.best()))
+                .putEach(
+                        "patterns",
+                        result.patterns(),
+                        row -> new Json()
+                                .put("pattern", row.pattern().counts())
+                                .put("status", row.status())
+                                .putNullable("configurations", row.configurations())
+                                .putNullable("probability", row.probability())
+                                .putUnlessEmpty("note", row.note()))
+                .putEach("candidates", result.candidates(), candidate -> withMatrices(candidate, summary(candidate)))
+                .put(
+                        "coverage",
+                        new Json()
+                                .put("paths", coverage.paths())
+                                .put("trackedPaths", coverage.trackedPaths())
+                                .put("failedPaths", coverage.failedPaths())
+                                .put("searchStarts", coverage.searchStarts())
+                                .put("stoppedEarly", coverage.stoppedEarly()))
+                .put("request", RequestFormat.write(result.request()));
+    }
+
+    private static Json write(Design best) {
+        Json json = summary(best.candidate())
+                .put("optimality", best.optimality())
+                .put("idealFidelity", best.idealFidelity())
+                .put("statesPerSecond", best.statesPerSecond())
+                .put("multiplexedSources", best.multiplexedSources());
+        return withMatrices(best.candidate(), json)
+                .put("A", best.candidate().a())
+                .put("setup", SetupFormat.write(best.setup()));
+    }
+
+    private static Json summary(Candidate candidate) {
+        return new Json()
+                .put("pattern", candidate.pattern().counts())
+                .put("probability", candidate.probability())
+                .put("fidelity", candidate.fidelity())
+                .put("withLoss", candidate.withLoss(), ResultFormat::write);
+    }
+
+    private static Json withMatrices(Candidate candidate, Json json) {
+        return json.put("damping", candidate.damping()).put("B", candidate.b());
+    }
+
+    static Json write(Performance performance) {
+        return new Json().put("probability", performance.probability()).put("fidelity", performance.fidelity());
+    }
+
+    static Json write(List<BatchItem> batch) {
+        return FormatVersion.header()
+                .putEach(
+                        "requests",
+                        batch,
+                        item -> new Json()
+                                .put("file", item.file())
+                                .put("status", item.status())
+                                .putUnlessEmpty("error", item.error())
+                                .put("result", item.result(), ResultFormat::write));
+    }
+}

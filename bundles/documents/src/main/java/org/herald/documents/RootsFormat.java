@@ -1,0 +1,56 @@
+package org.herald.documents;
+
+import java.util.List;
+import org.herald.api.exact.ExactResult;
+import org.herald.api.solver.Equations;
+import org.herald.api.solver.PathFate;
+import org.herald.api.solver.PathReport;
+import org.herald.api.solver.SolveResult;
+import org.herald.documents.syntax.Json;
+
+/** The answers to a polynomial system. */
+final class RootsFormat {
+    private RootsFormat() {}
+
+    static Json write(Equations system, SolveResult result) {
+        Json paths = new Json().put("total", result.paths().size());
+        for (PathFate fate : PathFate.values()) {
+            paths.put(fate == PathFate.NON_ISOLATED ? "nonIsolated" : Json.nameOf(fate), result.count(fate));
+        }
+        List<PathReport> onCurves = result.paths().stream()
+                .filter(path -> path.fate() == PathFate.NON_ISOLATED)
+                .toList();
+        return FormatVersion.header()
+                .put("variables", system.variables())
+                .putEach(
+                        "solutions",
+                        result.solutions(),
+                        solution -> new Json()
+                                .put("x", solution.x())
+                                .put("residual", solution.residual())
+                                .put("condition", solution.condition())
+                                .put("multiplicity", solution.multiplicity())
+                                .put("real", solution.real()))
+                .putEach("nonIsolated", onCurves, path -> new Json().put("x", path.end()))
+                .put("paths", paths)
+                .put("complete", result.isComplete());
+    }
+
+    /** Coefficients are text, because they outgrow the numbers that readers of JSON keep exactly. */
+    static Json write(Equations system, ExactResult result) {
+        return FormatVersion.header()
+                .put("variables", system.variables())
+                .put("dimension", result.dimension())
+                .putNullable(
+                        "rootCount",
+                        result.rootCount().isPresent() ? result.rootCount().getAsLong() : null)
+                .putNullable(
+                        "eliminant",
+                        result.eliminant()
+                                .map(eliminant -> new Json()
+                                        .put("variable", result.variable())
+                                        .put("degree", eliminant.degree())
+                                        .put("polynomial", eliminant.toString()))
+                                .orElse(null));
+    }
+}

@@ -1,0 +1,193 @@
+package org.herald.documents.syntax;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.herald.api.Complex;
+import org.herald.api.ComplexMatrix;
+import org.herald.api.Limits;
+import org.herald.api.documents.DocumentLimits;
+
+/**
+ * Reads a square matrix from text that has no keys: CSV, NumPy's {@code savetxt}, and arrays as NumPy, Julia,
+ * MATLAB and Mathematica print them.
+ */
+public final class NumberTable {
+    /** What NumPy and Julia print around the brackets, and Julia's heading. */
+    private static final Pattern WRAPPING = Pattern.compile(
+            "(?m)\\b(?:np\\.|numpy\\.)?(?:array|matrix)\\((?=\\[)|(?<=])(?:,\\s{0,80}(?:dtype=[\\w.]++|shape=\\([\\d, ]++\\))){0,2}\\)\\s{0,80}\\z"
+                    + "|^(?:Complex)?(?:F|Float|Int)\\d\\d(?=\\[)|^\\d++\\*\\d++ [\\w{}, .]++:$|^sep=.$|[#%].*");
+
+    private static final Pattern HEADING = Pattern.compile(
+            "[\"']?(?!nan|inf|pi\\b|im\\b)\\p{L}[\\p{L}_][\\p{L}\\w ]*+[\"']?|[a-hk-z]_?\\d*+",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern IMAGINARY_PART = Pattern.compile("[-+][\\d.]++(?:[eE][-+]?\\d++)?(?:[ij]|im)");
+
+    private final String origin;
+
+    private record Row(int line, String text) {}
+
+    private NumberTable(String origin) {
+        this.origin = origin;
+    }
+
+    public static ComplexMatrix parse(String text, String origin) {
+        if (text.length() > DocumentLimits.YAML_CHARACTERS) {
+            throw TreeBuilder.pastLimit(origin, 0, DocumentLimits.YAML_CHARACTERS, "characters in a table; use JSON");
+        }
+        String body = WRAPPING.matcher(Numbers.plain(TextFiles.tidy(text))).replaceAll("");
+        NumberTable table = new NumberTable(origin);
+        String start = body.stripLeading();
+        return table.matrix(
+                start.startsWith("[") || start.startsWith("{") ? table.bracketedRows(body) : table.lines(body));
+    }
+
+    private List<Row> lines(String body) {
+        List<Row> rows = new ArrayList<>();
+        int line = 0;
+        for (Iterator<String> lines = body.lines().iterator(); lines.hasNext(); ) {
+            add(rows, ++line, lines.next());
+        }
+        return rows;
+    }
+
+    /** Rows are the brackets inside the outer one, or, where there are none, end at a semicolon or a line end. */
+    private List<Row> bracketedRows(String body) {
+        boolean nested = body.stripLeading().substring(1).stripLeading().matches("(?s)[\\[{].*");
+        int rowDepth = nested ? 2 : 1;
+        List<Row> rows = new ArrayList<>();
+        StringBuilder row = new StringBuilder();
+        int depth = 0;
+        int line = 1;
+        for (char c : body.toCharArray()) {
+            boolean closes = c == ']' || c == '}';
+            if (depth == rowDepth && (closes || (!nested && (c == ';' || c == '\n')))) {
+                add(rows, line, row.toString());
+                row.setLength(0);
+            } else if (depth >= rowDepth) {
+                row.append(c == '\n' ? ' ' : c);
+            } else if ("[]{},;".indexOf(c) < 0 && !Character.isWhitespace(c)) {
+                throw new LocatedException(origin, line, Spelling.quote("" + c) + " stands outside the matrix's rows");
+            }
+            depth += c == '[' || c == '{' ? 1 : closes ? -1 : 0;
+            line += c == '\n' ? 1 : 0;
+        }
+        if (depth != 0) {
+            throw new LocatedException(origin, line, "the matrix's brackets do not match");
+        }
+        return rows;
+    }
+
+    private void add(List<Row> rows, int line, String text) {
+        if (!text.matches("[\\s,;\"]*+")) {
+            // One more than the limit may be a heading.
+            if (rows.size() > Limits.MODES) {
+                throw TreeBuilder.pastLimit(origin, line, Limits.MODES, "rows");
+            }
+            rows.add(new Row(line, text.strip()));
+        }
+    }
+
+    private ComplexMatrix matrix(List<Row> all) {
+        if (all.isEmpty()) {
+            throw new LocatedException(origin, 0, "the file holds no numbers");
+        }
+        List<String> first = cells(all.get(0).text(), all.size());
+        boolean indexed = all.size() > 1 && first.get(0).isEmpty() && first.size() == all.size();
+        boolean headed = indexed || (all.size() > 1 && isHeading(first, all.size() - 1));
+        List<Row> rows = all.subList(headed ? 1 : 0, all.size());
+        if (rows.size() > Limits.MODES) {
+            throw TreeBuilder.pastLimit(origin, 0, Limits.MODES, "rows");
+        }
+        return ComplexMatrix.ofRows(rows.stream()
+                .map(row -> entries(row, indexed ? 1 : 0, rows.size()))
+                .toList());
+    }
+
+    /** Words, or the column numbers that pandas writes above a square table. */
+    private static boolean isHeading(List<String> cells, int size) {
+        return cells.stream().allMatch(cell -> HEADING.matcher(cell).matches())
+                || cells.equals(
+                        IntStream.range(0, size).mapToObj(Integer::toString).toList());
+    }
+
+    private List<Complex> entries(Row row, int labels, int size) {
+        List<String> cells = cells(row.text(), size + labels);
+        if (cells.size() != size + labels) {
+            String hint = row.text().matches("[^.]*\\d,\\d[^.]*") && cells.size() > size
+                    ? "; if a comma is a decimal comma, write a point"
+                    : "";
+            throw new LocatedException(
+                    origin,
+                    row.line(),
+                    "the matrix must be square: it has " + size + " rows, but this one has " + (cells.size() - labels)
+                            + " entries" + hint);
+        }
+        List<Complex> entries = new ArrayList<>();
+        for (String cell : cells.subList(labels, cells.size())) {
+            Value place = new Value(
+                    origin, "column " + (entries.size() + labels + 1), row.line(), new Node.Scalar(row.line(), cell));
+            entries.add(cell.startsWith("[") ? Value.parse(cell, origin).complex() : place.complex());
+        }
+        return entries;
+    }
+
+    private static List<String> cells(String row, int expected) {
+        // In "0,5 0,25" the space separates and the commas are decimal ones, which the cells then report.
+        boolean decimalCommas = row.matches("[^.]*\\d,\\d++[ij]? ++[-+(]?\\d[^.]*");
+        for (char separator : (decimalCommas ? ";\t" : ";,\t").toCharArray()) {
+            List<String> cells = split(row, separator);
+            if (cells.size() > 1) {
+                while (cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {
+                    cells.remove(cells.size() - 1);
+                }
+                return cells;
+            }
+        }
+        List<String> words = joined(split(row, ' '), false);
+        return words.size() <= expected ? words : joined(words, true);
+    }
+
+    /**
+     * Joins the words of one number: Julia's {@code 1 + 2im}, and on request NumPy's padded {@code 1. +2.j}, which could
+     * also be two entries.
+     */
+    private static List<String> joined(List<String> words, boolean padded) {
+        List<String> cells = new ArrayList<>();
+        for (String word : words) {
+            String last = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+            boolean continues = padded
+                    ? IMAGINARY_PART.matcher(word).matches()
+                    : word.equals("+") || word.equals("-") || last.endsWith("+") || last.endsWith("-");
+            if (continues && !cells.isEmpty() && last.length() < DocumentLimits.VALUE_CHARACTERS) {
+                cells.set(cells.size() - 1, last + word);
+            } else if (!word.isEmpty()) {
+                cells.add(word);
+            }
+        }
+        return cells.isEmpty() ? List.of("") : cells;
+    }
+
+    /** Splits outside brackets and quotes, and drops the quotes. */
+    public static List<String> split(String text, char separator) {
+        List<String> parts = new ArrayList<>();
+        StringBuilder part = new StringBuilder();
+        int depth = 0;
+        boolean quoted = false;
+        for (char c : text.toCharArray()) {
+            depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            if (c == '"' || c == '\'') {
+                quoted = !quoted;
+            } else if (c == separator && depth == 0 && !quoted) {
+                parts.add(part.toString().strip());
+                part.setLength(0);
+            } else {
+                part.append(c);
+            }
+        }
+        parts.add(part.toString().strip());
+        return parts;
+    }
+}

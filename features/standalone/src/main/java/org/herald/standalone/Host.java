@@ -1,0 +1,179 @@
+package org.herald.standalone;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Hashtable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.herald.api.commands.Commands;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+
+/** An embedded Felix with Herald's bundles, in a cache that no other run shares. */
+final class Host implements AutoCloseable {
+    private static final long STOP_MILLISECONDS = 10_000;
+    private static final String CONFIGURATION_ADMIN = "org.apache.felix.configadmin";
+    private static final List<String> NOT_BUNDLES = List.of("herald-standalone.jar", "org.apache.felix.framework.jar");
+
+    private final Installation installation;
+    private final boolean watches;
+    private final Path cache;
+    private final Framework framework;
+    private final Set<String> loaded = new HashSet<>();
+
+    /** @param watches whether to follow the deploy and config folders, instead of reading them once */
+    Host(Installation installation, boolean watches) throws IOException {
+        this.installation = installation;
+        this.watches = watches;
+        // Not createTempDirectory, whose secure random numbers take a tenth of a quick command's time.
+        cache = Files.createDirectory(Path.of(
+                System.getProperty("java.io.tmpdir"), "herald-" + Long.toHexString(new SplittableRandom().nextLong())));
+        framework = new FrameworkFactory().newFramework(properties(), new ClassPathBundles());
+    }
+
+    private Map<String, String> properties() {
+        Map<String, String> properties = new HashMap<>();
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        properties.put("felix.cache.locking", "false");
+        properties.put("felix.resolver.parallelism", "1");
+        properties.put("felix.fileinstall.dir", installation.config() + "," + installation.deploy());
+        properties.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
+        properties.put("felix.fileinstall.subdir.mode", "skip");
+        properties.put("felix.fileinstall.poll", "500");
+        properties.put("felix.fileinstall.noInitialDelay", "true");
+        properties.put("felix.fileinstall.enableConfigSave", "false");
+        properties.put("felix.fileinstall.bundles.startActivationPolicy", "false");
+        properties.put("felix.fileinstall.log.level", "2");
+        properties.put("felix.fileinstall.tmpdir", cache.resolve("fileinstall").toString());
+        return properties;
+    }
+
+    void start() throws BundleException, IOException {
+        framework.start();
+        BundleContext context = framework.getBundleContext();
+        List<Bundle> core = new ArrayList<>();
+        for (Path jar : Installation.files(installation.lib(), ".jar")) {
+            if (!NOT_BUNDLES.contains(String.valueOf(jar.getFileName()))) {
+                core.add(context.installBundle(ClassPathBundles.locationOf(jar)));
+            }
+        }
+        Map<String, Hashtable<String, String>> settings =
+                watches ? Map.of() : SettingsFiles.read(installation.config());
+        Bundle admin = core.stream()
+                .filter(bundle -> CONFIGURATION_ADMIN.equals(bundle.getSymbolicName()))
+                .findFirst()
+                .orElseThrow();
+        core.remove(admin);
+        if (watches || !settings.isEmpty()) {
+            admin.start();
+            SettingsFiles.apply(settings, context);
+        }
+        for (Bundle bundle : core) {
+            bundle.start();
+        }
+        if (watches) {
+            List.of("report", "exact", "epics", "watch").forEach(this::load);
+        } else {
+            deploy();
+        }
+    }
+
+    /** A lab's bundle that cannot start is reported, and does not stop the command. */
+    private void deploy() throws IOException {
+        Map<Path, Bundle> bundles = new LinkedHashMap<>();
+        for (Path jar : Installation.files(installation.deploy(), ".jar")) {
+            try {
+                bundles.put(jar, install(jar));
+            } catch (BundleException e) {
+                System.err.println("herald: cannot install " + jar + ": " + e.getMessage());
+            }
+        }
+        bundles.forEach((jar, bundle) -> {
+            try {
+                start(bundle);
+            } catch (BundleException e) {
+                System.err.println("herald: cannot start " + jar + ": " + e.getMessage());
+            }
+        });
+    }
+
+    /** Installs and starts an optional part, once. */
+    void load(String part) {
+        if (!loaded.add(part)) {
+            return;
+        }
+        try {
+            List<Bundle> bundles = new ArrayList<>();
+            for (Path jar : Installation.files(installation.part(part), ".jar")) {
+                bundles.add(install(jar));
+            }
+            for (Bundle bundle : bundles) {
+                start(bundle);
+            }
+        } catch (BundleException | IOException e) {
+            Path note = installation.part(part).resolve("README.txt");
+            throw new IllegalStateException(
+                    "the optional part " + part + " cannot start: "
+                            + (Files.exists(note) ? "see " + note : e.getMessage()),
+                    e);
+        }
+    }
+
+    private Bundle install(Path jar) throws BundleException {
+        return framework
+                .getBundleContext()
+                .installBundle("reference:" + jar.toUri().toString().replace("+", "%2B"));
+    }
+
+    private static void start(Bundle bundle) throws BundleException {
+        if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+            bundle.start();
+        }
+    }
+
+    Commands commands() {
+        BundleContext context = framework.getBundleContext();
+        return Optional.ofNullable(context.getServiceReference(Commands.class))
+                .map(context::getService)
+                .orElseThrow(() -> new IllegalStateException(
+                        "the commands bundle did not start; is " + installation.lib() + " complete?"));
+    }
+
+    /** Until the shell stops the framework, or the user presses Ctrl-C. */
+    void awaitStop() {
+        try {
+            framework.waitForStop(0);
+        } catch (InterruptedException e) {
+            System.err.println("herald: stopping");
+        }
+    }
+
+    @Override
+    public void close() throws BundleException, IOException, InterruptedException {
+        // The interrupt that ended the command is spent; the bundles still get their time to stop.
+        Thread.interrupted();
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_MILLISECONDS);
+        } finally {
+            try (Stream<Path> files = Files.walk(cache)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+}

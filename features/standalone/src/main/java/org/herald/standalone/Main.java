@@ -1,0 +1,71 @@
+package org.herald.standalone;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.herald.api.commands.Console;
+import org.osgi.framework.BundleException;
+
+/** Starts the bundles, runs one command, and exits with its status. */
+public final class Main {
+    private static final int FAILED = 1;
+
+    private Main() {}
+
+    private record LauncherConsole(PrintWriter out, PrintWriter err, Host host) implements Console {
+        @Override
+        public boolean isTerminal() {
+            return Boolean.getBoolean("herald.terminal");
+        }
+
+        @Override
+        public void load(String part) {
+            host.load(part);
+        }
+    }
+
+    public static void main(String[] arguments) {
+        Shutdown shutdown = Shutdown.interrupting(Thread.currentThread());
+        int status = FAILED;
+        try {
+            status = run(List.of(arguments));
+        } catch (BundleException | IOException | IllegalStateException e) {
+            System.err.println("herald: " + e.getMessage());
+        } catch (InterruptedException e) {
+            System.err.println("herald: interrupted");
+        } finally {
+            shutdown.finished(status);
+        }
+        System.exit(status);
+    }
+
+    private static int run(List<String> arguments) throws BundleException, IOException, InterruptedException {
+        boolean shell = arguments.equals(List.of("shell"));
+        boolean stays = shell || arguments.equals(List.of("host"));
+        if (!stays) {
+            // Whatever a library or a lab's module prints must not get into the answer.
+            System.setOut(System.err);
+        }
+        Installation installation = Installation.locate();
+        try (Host host = new Host(installation, stays)) {
+            host.start();
+            if (!stays) {
+                Console console = new LauncherConsole(writer(FileDescriptor.out), writer(FileDescriptor.err), host);
+                return host.commands().run(arguments, console);
+            }
+            System.err.println("herald: watching " + installation.deploy() + " and " + installation.config());
+            if (shell) {
+                host.load("shell");
+            }
+            host.awaitStop();
+            return 0;
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor descriptor) {
+        return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+}
