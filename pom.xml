@@ -112,6 +112,10 @@
           <version>3.16.0</version>
           <configuration>
             <createMissingPackageInfoClass>true</createMissingPackageInfoClass>
+            <compilerArgs>
+              <!-- Linking string concatenation at run time costs a short process tens of milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -172,7 +176,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -44,6 +44,11 @@ public record DetectionPattern(List<Integer> counts) {
         return sum;
     }
 
+    /** The product of (count + 1) over the detectors, which sets the cost of working out the heralded state. */
+    public double fockTableSize() {
+        return counts.stream().mapToDouble(count -> count + 1).reduce(1, (left, right) -> left * right);
+    }
+
     /** The counts as the paper writes them: {@code (4,2)}. */
     @Override
     public String toString() {

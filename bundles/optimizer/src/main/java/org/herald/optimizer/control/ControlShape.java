@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.herald.api.Complex;
-import org.herald.api.optics.DetectionPattern;
 import org.herald.linalg.RowSpace;
 import org.herald.optimizer.state.CoreAmplitudes;
 
@@ -20,16 +19,15 @@ public record ControlShape(int variables, int conditions, List<Integer> independ
     private static final double DEPENDENT = 1e-11;
 
     /** Tests the Jacobian's rank, because counting variables is not enough: (8,2,2) has six and sets only five. */
-    static ControlShape of(DetectionPattern pattern, ControlVariables variables) {
+    static ControlShape of(CoreAmplitudes core, ControlVariables variables) {
         SplittableRandom random = new SplittableRandom(1);
         List<Complex> point = Stream.generate(
                         () -> Complex.polar(random.nextDouble(0.5, 1.5), random.nextDouble(2 * Math.PI)))
                 .limit(variables.count())
                 .toList();
         double[] b = variables.toControlMatrix(point).interleaved();
-        CoreAmplitudes core = CoreAmplitudes.of(1, pattern);
         core.evaluate(b);
-        int conditions = pattern.photons() / 2;
+        int conditions = core.pattern().photons() / 2;
         RowSpace gradients = new RowSpace(DEPENDENT);
         List<Integer> independent = new ArrayList<>();
         for (int degree = 1; degree <= conditions && gradients.rank() < variables.count(); degree++) {

@@ -10,6 +10,7 @@ import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.solver.SolveOptions;
 import org.herald.api.solver.SolveResult;
 import org.herald.api.solver.SolvedInstance;
+import org.herald.optimizer.state.CoreAmplitudes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public final class ControlSystem {
 
     private final DetectionPattern pattern;
     private final ControlVariables variables;
+    private final CoreAmplitudes core;
     private final ControlShape shape;
     private final @Nullable StartRoots starts;
     private final List<int[]> mirrorings;
@@ -32,7 +34,8 @@ public final class ControlSystem {
     ControlSystem(DetectionPattern pattern, Function<DetectionPattern, Optional<StartRoots>> shipped) {
         this.pattern = pattern;
         this.variables = new ControlVariables(pattern);
-        this.shape = ControlShape.of(pattern, variables);
+        this.core = CoreAmplitudes.of(1, pattern);
+        this.shape = ControlShape.of(core, variables);
         this.starts = shipped.apply(pattern).orElse(null);
         // A generic subspace has no mirror symmetry.
         this.mirrorings = starts == null || shape.hasFreeDirections()
@@ -47,6 +50,11 @@ public final class ControlSystem {
 
     public ControlVariables variables() {
         return variables;
+    }
+
+    /** The pattern's amplitudes, for one thread's use. */
+    public CoreAmplitudes newCore() {
+        return core.copy();
     }
 
     public ControlShape shape() {
@@ -69,6 +77,11 @@ public final class ControlSystem {
         return starts == null ? shape.bezoutNumber() : starts.instance().roots().size();
     }
 
+    /** The paths with their mirror images: the most roots that a target can have. */
+    public long rootBound() {
+        return pathCount() * mirrorings.size();
+    }
+
     /** The reorderings of the detectors under which one path's root gives further roots, the identity first. */
     public List<int[]> mirrorings() {
         return mirrorings;
@@ -81,7 +94,7 @@ public final class ControlSystem {
 
     /** Whether a generic target has as many roots as Bézout allows; then no target has a curve of them, or loses any. */
     boolean isProper() {
-        return starts != null && pathCount() * mirrorings.size() == shape.bezoutNumber();
+        return starts != null && rootBound() == shape.bezoutNumber();
     }
 
     /** Tracks the paths with these numbers; the result reports them in the same order. */

@@ -14,7 +14,7 @@ final class BarrierNewton {
     /** Changes of the objective below this share of it are rounding. */
     private static final double ROUNDING = 1e-14;
 
-    private final double[] counts;
+    private final DetectionPattern pattern;
     private final LogNorm norm;
     private final LogNorm barrier;
     private final double[] t;
@@ -26,8 +26,7 @@ final class BarrierNewton {
 
     BarrierNewton(DetectionPattern pattern, LogNorm norm, LogNorm barrier, double[] start) {
         int detectors = pattern.detectors();
-        this.counts = new double[detectors];
-        Arrays.setAll(counts, pattern::count);
+        this.pattern = pattern;
         this.norm = norm;
         this.barrier = barrier;
         this.t = start;
@@ -72,7 +71,7 @@ final class BarrierNewton {
     }
 
     private double objective(double[] point, double weight) {
-        double value = Vectors.dot(counts, point) - norm.at(point);
+        double value = norm.logWeight(pattern, point);
         return weight == 0 ? value : value - weight * barrier.at(point);
     }
 
@@ -83,7 +82,7 @@ final class BarrierNewton {
             barrier.addCovariance(hessianWeight, hessian);
         }
         for (int j = 0; j < t.length; j++) {
-            gradient[j] = counts[j] - norm.mean(j) - (weight > 0 ? weight * barrier.mean(j) : 0);
+            gradient[j] = pattern.count(j) - norm.mean(j) - (weight > 0 ? weight * barrier.mean(j) : 0);
             hessian[j * t.length + j] += 1e-15;
         }
         // Detectors that only ever fire together make the covariance singular.

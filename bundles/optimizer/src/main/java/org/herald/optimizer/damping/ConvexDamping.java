@@ -1,7 +1,11 @@
 package org.herald.optimizer.damping;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.herald.api.ComplexMatrix;
+import org.herald.api.design.Candidate;
 import org.herald.api.optics.DetectionPattern;
 
 /**
@@ -39,6 +43,22 @@ public final class ConvexDamping implements DampingSolver {
                 .filter(Damping::optimal)
                 .map(free -> free.logWeight() + BOUND_MARGIN)
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Some damping at which B is physical, and its entries of like size. */
+    public Optional<List<Double>> anyPhysical(ComplexMatrix b, DetectionPattern pattern) {
+        return new LogNorm(b, pattern.detectors(), 1)
+                .interiorPoint()
+                .map(t -> Arrays.stream(t).mapToObj(Math::exp).toList());
+    }
+
+    /** A candidate's probability at its best damping under another limit; empty if its signal block is past that limit. */
+    public OptionalDouble probabilityWithin(Candidate candidate, double limit) {
+        double[] t = candidate.damping().stream().mapToDouble(Math::log).toArray();
+        double logWeight = new LogNorm(candidate.b(), t.length, 1).logWeight(candidate.pattern(), t);
+        return optimise(candidate.b(), candidate.pattern(), limit).stream()
+                .mapToDouble(best -> candidate.probability() * Math.exp(best.logWeight() - logWeight))
+                .findAny();
     }
 
     private static Damping followCentralPath(BarrierNewton newton) {

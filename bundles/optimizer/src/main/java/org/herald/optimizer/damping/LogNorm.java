@@ -3,6 +3,7 @@ package org.herald.optimizer.damping;
 import java.util.Arrays;
 import java.util.Optional;
 import org.herald.api.ComplexMatrix;
+import org.herald.api.optics.DetectionPattern;
 import org.herald.linalg.ComplexArrays;
 
 /**
@@ -44,6 +45,15 @@ final class LogNorm {
         }
         ComplexArrays.identityPlusGram(size, -1, a, g);
         return -0.5 * ComplexArrays.invertPositiveDefinite(size, g);
+    }
+
+    /** Moves to t and returns n·t − Φ there. */
+    double logWeight(DetectionPattern pattern, double[] t) {
+        double logWeight = -at(t);
+        for (int detector = 0; detector < t.length; detector++) {
+            logWeight += pattern.count(detector) * t[detector];
+        }
+        return logWeight;
     }
 
     /** ∂Φ/∂t_j at the last point: the detector's mean photon number. */

@@ -1,0 +1,124 @@
+package org.herald.optimizer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
+import org.herald.api.design.DesignRequest;
+import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.optimizer.target.Target;
+
+/**
+ * The patterns that a request considers, fewest detectors first.
+ *
+ * @param detectors the most that any may have
+ * @param fewestThatReach whether to end with the first number of detectors that gives a design
+ */
+record PatternChoice(List<DetectionPattern> patterns, int detectors, boolean fewestThatReach) {
+    /** With a floor, further detectors multiply the patterns and add little. */
+    private static final int DEFAULT_MOST_WITH_FLOOR = 4;
+
+    static PatternChoice of(DesignRequest request, Target target) {
+        int signals = target.state().modes();
+        if (!request.patterns().isEmpty()) {
+            List<DetectionPattern> listed =
+                    request.patterns().stream().distinct().toList();
+            for (DetectionPattern pattern : listed) {
+                requireAllowed(request, pattern, signals);
+                Limits.require(
+                        "the number of detectors in pattern " + pattern,
+                        pattern.detectors(),
+                        Limits.SEARCHED_DETECTORS);
+            }
+            return new PatternChoice(
+                    listed,
+                    listed.stream().mapToInt(DetectionPattern::detectors).max().orElseThrow(),
+                    false);
+        }
+        int photons = target.photons();
+        Limits.require(
+                "the number of photons to detect (with minFidelity, photons can set a lower one)",
+                photons,
+                Limits.DETECTED_PHOTONS);
+        Integer given = request.heraldingModes();
+        int detectors = Math.min(
+                Math.min(photons, chipDetectors(request, signals)),
+                given == null ? defaultDetectors(request, target) : given);
+        Limits.require("heraldingModes", detectors, Limits.SEARCHED_DETECTORS);
+        List<DetectionPattern> patterns = new ArrayList<>();
+        for (int parts = Math.min(1, photons); parts <= detectors; parts++) {
+            addPartitions(new int[parts], 0, photons, patterns);
+        }
+        Limits.require(
+                "the number of patterns of " + photons + " photons on up to " + detectors
+                        + " detectors (lower heraldingModes, or list patterns)",
+                patterns.size(),
+                Limits.PATTERNS);
+        return new PatternChoice(patterns, detectors, given == null && signals > 1);
+    }
+
+    /** Refuses a listed pattern that the rest of the request rules out. */
+    static void requireAllowed(DesignRequest request, DetectionPattern pattern, int signals) {
+        Integer most = request.heraldingModes();
+        if (most != null && pattern.detectors() > most) {
+            throw new InvalidInputException("patterns: " + pattern + " has " + pattern.detectors()
+                    + " detectors, but heraldingModes is " + most);
+        }
+        if (pattern.detectors() > chipDetectors(request, signals)) {
+            throw new InvalidInputException("patterns: " + pattern + " needs " + (signals + pattern.detectors())
+                    + " modes, more than the hardware profile has");
+        }
+        Integer photons = request.photons();
+        if (photons != null && pattern.photons() != photons) {
+            throw new InvalidInputException(
+                    "patterns: " + pattern + " counts " + pattern.photons() + " photons, but photons is " + photons);
+        }
+        Limits.require(
+                "the product of (count + 1) over pattern " + pattern, pattern.fockTableSize(), Limits.FOCK_TABLE_SIZE);
+    }
+
+    private static int chipDetectors(DesignRequest request, int signals) {
+        HardwareProfile chip = request.hardware();
+        if (chip != null && chip.modes() <= signals) {
+            throw new InvalidInputException("hardware: the profile's " + chip.modes()
+                    + " modes leave none for a detector beside " + signals + " signal modes");
+        }
+        return chip == null ? Integer.MAX_VALUE : chip.modes() - signals;
+    }
+
+    private static int defaultDetectors(DesignRequest request, Target target) {
+        if (target.state().modes() > 1) {
+            return Limits.SEARCHED_DETECTORS;
+        }
+        if (target.state().amplitudes().size() == 1
+                && target.photons() == target.state().highestPhotonNumber()) {
+            return 1;
+        }
+        return Math.min(
+                detectorsForAnyTarget(target.photons()),
+                request.minFidelity() == null ? Limits.SEARCHED_DETECTORS : DEFAULT_MOST_WITH_FLOOR);
+    }
+
+    /** The fewest m whose m(m + 1)/2 control parameters can set all amplitudes of a single-mode target. */
+    static int detectorsForAnyTarget(int photons) {
+        int detectors = 1;
+        while (detectors * (detectors + 1) / 2 < photons / 2) {
+            detectors++;
+        }
+        return detectors;
+    }
+
+    private static void addPartitions(int[] counts, int filled, int left, List<DetectionPattern> patterns) {
+        int open = counts.length - filled;
+        if (open == 0) {
+            patterns.add(DetectionPattern.of(counts));
+            return;
+        }
+        int most = Math.min(left - open + 1, filled == 0 ? left : counts[filled - 1]);
+        for (int count = most; count * open >= left; count--) {
+            counts[filled] = count;
+            addPartitions(counts, filled + 1, left - count, patterns);
+        }
+    }
+}

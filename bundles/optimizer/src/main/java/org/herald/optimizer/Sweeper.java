@@ -1,0 +1,89 @@
+package org.herald.optimizer;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.herald.api.InvalidInputException;
+import org.herald.api.Monitor;
+import org.herald.api.Progress;
+import org.herald.api.design.Candidate;
+import org.herald.api.design.RunOptions;
+import org.herald.api.design.SweepParameter;
+import org.herald.api.design.SweepPoint;
+import org.herald.api.design.SweepRequest;
+import org.herald.api.design.SweepResult;
+import org.herald.api.design.UnreachableTargetException;
+import org.herald.optimizer.tracking.RootMemory;
+
+/**
+ * Designs a sweep's points from the tightest to the loosest. Each point inherits the roots and the designs of the one
+ * before, which are still allowed, so the probability never falls as a limit or a floor is loosened.
+ */
+final class Sweeper {
+    private Sweeper() {}
+
+    static SweepResult sweep(Designer designer, SweepRequest sweep, RunOptions options) throws InterruptedException {
+        if (options.checkpoint() != null) {
+            throw new InvalidInputException("a sweep keeps no checkpoint; design its long points one by one");
+        }
+        sweep.values().forEach(value -> requireWithinProfile(sweep, value));
+        boolean falling = sweep.parameter() == SweepParameter.MIN_FIDELITY;
+        List<Double> order = sweep.values().stream()
+                .distinct()
+                .sorted(falling ? Comparator.reverseOrder() : Comparator.naturalOrder())
+                .toList();
+        RunOptions pointOptions = options.withMonitor(withoutProgress(options.monitor()));
+        boolean pinned = sweep.parameter() == SweepParameter.PINNED_SQUEEZING_DB;
+        RootMemory memory = RootMemory.forSweep();
+        List<Candidate> hints = List.of();
+        Map<Double, SweepPoint> points = new HashMap<>();
+        for (double value : order) {
+            options.monitor().progress(new Progress("sweeping", points.size(), order.size()));
+            SweepPoint point = new SweepPoint(value, null, "the sweep was stopped before this point");
+            try {
+                if (!options.monitor().isStopRequested()) {
+                    Designer.Outcome outcome =
+                            designer.design(new Job(sweep.at(value), pointOptions, pinned, hints, memory));
+                    hints = outcome.hints();
+                    point = new SweepPoint(value, outcome.result(), "");
+                }
+            } catch (UnreachableTargetException e) {
+                point = new SweepPoint(value, null, String.valueOf(e.getMessage()));
+            } catch (InvalidInputException e) {
+                if (sweep.parameter() != SweepParameter.PHOTONS) {
+                    throw e;
+                }
+                point = new SweepPoint(value, null, String.valueOf(e.getMessage()));
+            }
+            points.put(value, point);
+        }
+        options.monitor().progress(new Progress("sweeping", order.size(), order.size()));
+        return new SweepResult(sweep, sweep.values().stream().map(points::get).toList());
+    }
+
+    /** The profile's limit would silently win, and the point would show a squeezing that it does not use. */
+    private static void requireWithinProfile(SweepRequest sweep, double value) {
+        boolean squeezing = sweep.parameter() == SweepParameter.MAX_SQUEEZING_DB
+                || sweep.parameter() == SweepParameter.PINNED_SQUEEZING_DB;
+        double limit = sweep.at(value).squeezingLimitDb().orElse(value);
+        if (squeezing && limit < value) {
+            throw new InvalidInputException(
+                    "the sweep goes to " + value + " dB, above the hardware profile's limit of " + limit + " dB");
+        }
+    }
+
+    private static Monitor withoutProgress(Monitor monitor) {
+        return new Monitor() {
+            @Override
+            public void notice(String message) {
+                monitor.notice(message);
+            }
+
+            @Override
+            public boolean isStopRequested() {
+                return monitor.isStopRequested();
+            }
+        };
+    }
+}

@@ -1,0 +1,104 @@
+package org.herald.optimizer.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** The threads of one call. They are gone when it is closed. */
+public final class Workers implements AutoCloseable {
+    /** Tasks in flight for each thread: enough to ride out a slow one, and a bound on the memory for waiting answers. */
+    private static final int WINDOW = 16;
+
+    private final int threads;
+    private final List<Thread> started = new CopyOnWriteArrayList<>();
+    private final ExecutorService pool;
+
+    /** Work for any thread, which returns what is then to be done on the calling thread. */
+    @FunctionalInterface
+    public interface Task {
+        Completion run() throws InterruptedException;
+    }
+
+    /** Takes in a task's answer. */
+    @FunctionalInterface
+    public interface Completion {
+        void run() throws InterruptedException;
+    }
+
+    public Workers(int threads) {
+        this.threads = threads;
+        this.pool = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "herald-optimizer-" + started.size());
+            thread.setDaemon(true);
+            started.add(thread);
+            return thread;
+        });
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Runs the tasks in parallel and their completions in order, so that the outcome does not depend on timing. */
+    public void runInOrder(Iterator<Task> tasks, RunControl control) throws InterruptedException {
+        Deque<Future<Completion>> pending = new ArrayDeque<>();
+        while (true) {
+            while (pending.size() < WINDOW * threads && tasks.hasNext() && !control.shouldStop()) {
+                Task task = tasks.next();
+                if (threads == 1) {
+                    task.run().run();
+                } else {
+                    pending.add(pool.submit(task::run));
+                }
+            }
+            if (pending.isEmpty()) {
+                return;
+            }
+            await(pending.remove(), control).run();
+        }
+    }
+
+    private static Completion await(Future<Completion> answer, RunControl control) throws InterruptedException {
+        while (true) {
+            try {
+                return answer.get(100, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillRunning) {
+                control.requireAlive();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof RuntimeException failure) {
+                    throw failure;
+                }
+                if (e.getCause() instanceof Error failure) {
+                    throw failure;
+                }
+                throw new IllegalStateException("a worker thread was interrupted", e);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+        boolean interrupted = false;
+        for (Thread thread : started) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

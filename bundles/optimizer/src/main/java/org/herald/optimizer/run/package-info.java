@@ -1,0 +1,5 @@
+/** Threads, stopping and checkpoints of one call. */
+@NullMarked
+package org.herald.optimizer.run;
+
+import org.jspecify.annotations.NullMarked;

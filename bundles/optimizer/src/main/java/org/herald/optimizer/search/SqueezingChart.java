@@ -1,0 +1,100 @@
+package org.herald.optimizer.search;
+
+import java.util.Arrays;
+import org.herald.api.ComplexMatrix;
+import org.herald.linalg.ComplexArrays;
+import org.herald.linalg.Vectors;
+
+/**
+ * Coordinates without constraints for the states within a squeezing limit μ: A = 2μ M (I + M†M)⁻¹, with M any complex
+ * symmetric matrix. A singular value σ of M becomes 2μσ/(1 + σ²), which peaks at μ, so an optimum with any number of
+ * squeezers at the limit is an ordinary smooth one in M. A point lists M's upper triangle. Not thread-safe.
+ */
+final class SqueezingChart {
+    private final int modes;
+    private final double limit;
+    private final double[] m;
+    private final double[] left;
+    private final double[] right;
+    private final double[] ratio;
+    private final double[] a;
+    private final double[] work;
+    private final double[] direct;
+    private final double[] mirrored;
+
+    SqueezingChart(int modes, double limit) {
+        this.modes = modes;
+        this.limit = limit;
+        this.m = new double[2 * modes * modes];
+        this.left = m.clone();
+        this.right = m.clone();
+        this.ratio = m.clone();
+        this.a = m.clone();
+        this.work = m.clone();
+        this.direct = m.clone();
+        this.mirrored = m.clone();
+    }
+
+    int dimension() {
+        return modes * (modes + 1);
+    }
+
+    /** A at a point, in an array that the next call overwrites. */
+    double[] stateAt(double[] point) {
+        for (int row = 0, at = 0; row < modes; row++) {
+            for (int column = row; column < modes; column++, at += 2) {
+                for (int part = 0; part < 2; part++) {
+                    m[2 * (row * modes + column) + part] = point[at + part];
+                    m[2 * (column * modes + row) + part] = point[at + part];
+                }
+            }
+        }
+        ComplexArrays.identityPlusGram(modes, 1, m, left);
+        ComplexArrays.invertPositiveDefinite(modes, left);
+        ComplexArrays.multiply(modes, left, m, ratio);
+        for (int at = 0; at < a.length; at++) {
+            a[at] = 2 * limit * ratio[at];
+        }
+        return a;
+    }
+
+    /** The gradient at the last point of a function that changes by Re tr(derivative · dA). */
+    void pullBack(double[] derivative, double[] gradient) {
+        for (int at = 0; at < left.length; at += 2) {
+            right[at] = left[at];
+            right[at + 1] = -left[at + 1];
+        }
+        ComplexArrays.multiply(modes, right, derivative, work);
+        ComplexArrays.multiply(modes, work, left, direct);
+        ComplexArrays.multiply(modes, ratio, derivative, work);
+        ComplexArrays.multiply(modes, work, ratio, mirrored);
+        for (int row = 0, at = 0; row < modes; row++) {
+            for (int column = row; column < modes; column++, at += 2) {
+                int entry = 2 * (row * modes + column);
+                double factor = (row == column ? 2 : 4) * limit;
+                gradient[at] = factor * (direct[entry] - mirrored[entry]);
+                gradient[at + 1] = -factor * (direct[entry + 1] + mirrored[entry + 1]);
+            }
+        }
+    }
+
+    /** The point of a state inside the limit, by iterating M ← (I + MM†) A / 2μ. */
+    double[] pointOf(ComplexMatrix state) {
+        double[] scaled = state.interleaved();
+        Arrays.setAll(scaled, at -> scaled[at] / (2 * limit));
+        Arrays.fill(m, 0);
+        double moved = 1;
+        for (int step = 0; step < 1_000 && moved > 1e-9; step++) {
+            ComplexArrays.identityPlusGram(modes, 1, m, left);
+            ComplexArrays.multiply(modes, left, scaled, work);
+            Vectors.addScaled(work, -1, m, direct);
+            moved = Vectors.maxAbs(direct);
+            System.arraycopy(work, 0, m, 0, m.length);
+        }
+        double[] point = new double[dimension()];
+        for (int row = 0, at = 0; row < modes; at += 2 * (modes - row), row++) {
+            System.arraycopy(m, 2 * (row * modes + row), point, at, 2 * (modes - row));
+        }
+        return point;
+    }
+}
