@@ -1,0 +1,131 @@
+package org.herald.exporter.instrument;
+
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.herald.api.hardware.Setpoint;
+import org.herald.api.instrument.ApplyOptions;
+import org.herald.api.instrument.ChannelReport;
+import org.herald.api.instrument.ChannelState;
+import org.herald.api.instrument.Instrument;
+
+/** One channel's way through an apply. Each step answers whether it worked, and notes why not. */
+final class Channel {
+    private final Setpoint setpoint;
+    private final Instrument instrument;
+    private final double tolerance;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private ChannelState state = ChannelState.UNTOUCHED;
+    private double before = Double.NaN;
+    private double readbackBefore = Double.NaN;
+    private double readback = Double.NaN;
+    private String latestFault = "";
+
+    private interface Step {
+        void run() throws IOException, InterruptedException;
+    }
+
+    Channel(Setpoint setpoint, Instrument instrument, ApplyOptions options) {
+        this.setpoint = setpoint;
+        this.instrument = instrument;
+        tolerance = setpoint.step() + options.tolerance();
+    }
+
+    boolean check() throws InterruptedException {
+        boolean passed = attempt(() -> {
+            before = instrument.read(setpoint.channel());
+            if (!Double.isFinite(before)) {
+                throw new IOException("its present value is " + before + ", which could not be restored");
+            }
+            readbackBefore = instrument.readBack(setpoint.channel());
+            instrument.check(setpoint.channel(), setpoint.value());
+        });
+        state = passed ? ChannelState.UNTOUCHED : ChannelState.REFUSED;
+        return passed;
+    }
+
+    /** Whether its setpoint lies above its present value. */
+    boolean rises() {
+        return setpoint.value() > before;
+    }
+
+    boolean write() throws InterruptedException {
+        // A write that fails may still have arrived.
+        state = ChannelState.UNKNOWN;
+        return attempt(() -> instrument.write(setpoint.channel(), setpoint.value()));
+    }
+
+    boolean confirmWrite() throws InterruptedException {
+        return attempt(() -> {
+            readback = instrument.readBack(setpoint.channel());
+            requireNear(readback, setpoint.value());
+            state = ChannelState.APPLIED;
+        });
+    }
+
+    boolean restore() throws InterruptedException {
+        state = ChannelState.UNKNOWN;
+        readback = Double.NaN;
+        return attempt(() -> instrument.write(setpoint.channel(), before));
+    }
+
+    boolean confirmRestore() throws InterruptedException {
+        return attempt(() -> {
+            readback = instrument.readBack(setpoint.channel());
+            requireNear(instrument.read(setpoint.channel()), before);
+            if (!isNear(readback, readbackBefore)) {
+                requireNear(readback, before);
+            }
+            state = ChannelState.RESTORED;
+        });
+    }
+
+    /** Keeps the latest step's fault for the report, and returns it with the channel's name. */
+    String blame(String activity) {
+        notes.add(activity + ": " + latestFault);
+        return activity + " " + name() + " failed: " + latestFault;
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    String name() {
+        return setpoint.channel();
+    }
+
+    ChannelReport report() {
+        return new ChannelReport(
+                setpoint,
+                state,
+                Double.isFinite(before) ? before : null,
+                Double.isFinite(readback) ? readback : null,
+                String.join("; ", notes));
+    }
+
+    private boolean isNear(double value, double wanted) {
+        return Math.abs(value - wanted) <= tolerance;
+    }
+
+    private void requireNear(double value, double wanted) throws IOException {
+        if (!isNear(value, wanted)) {
+            throw new IOException("it reads " + value + " instead of " + wanted + " "
+                    + setpoint.unit().symbol());
+        }
+    }
+
+    private boolean attempt(Step step) throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        try {
+            step.run();
+            return true;
+        } catch (IOException | RuntimeException | LinkageError fault) {
+            // Whatever a driver throws, the other channels must still be restored.
+            latestFault = Objects.requireNonNullElse(fault.getMessage(), fault.toString());
+            return false;
+        }
+    }
+}
