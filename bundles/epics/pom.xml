@@ -7,13 +7,29 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>herald-epics</artifactId>
-  <name>Herald epics</name>
+  <name>Herald EPICS instrument</name>
 
   <dependencies>
     <dependency>
       <groupId>org.herald</groupId>
       <artifactId>herald-api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.epics</groupId>
+      <artifactId>jca</artifactId>
+      <version>${jca.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-exporter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
