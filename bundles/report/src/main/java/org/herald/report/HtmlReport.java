@@ -1,0 +1,58 @@
+package org.herald.report;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.herald.api.design.DesignResult;
+import org.herald.api.export.ExportFormat;
+import org.herald.api.export.ExportJob;
+import org.herald.api.design.HeraldingOptimizer;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Reference;
+import org.herald.api.simulation.Simulator;
+import org.herald.api.design.SweepResult;
+/** The {@code html} format: one page that needs no network. */
+@Component(property = ExportFormat.NAME + "=html")
+public final class HtmlReport implements ExportFormat {
+    private final Simulator simulator;
+    private final HeraldingOptimizer optimizer;
+
+    @Activate
+    public HtmlReport(@Reference Simulator simulator, @Reference HeraldingOptimizer optimizer) {
+        this.simulator = simulator;
+        this.optimizer = optimizer;
+    }
+
+    @Override
+    public String fileExtension() {
+        return "html";
+    }
+
+    @Override
+    public String render(ExportJob job) {
+        DesignResult result = job.result();
+        Html body = new Html().element("h1", result.request().name());
+        design(result, body);
+        SettingsSection.writeSetpoints(job, simulator, body);
+        body.element("h2", "What made this page");
+        body.table(List.of(), job.provenance().entrySet().stream().map(entry -> List.of(entry.getKey(), entry.getValue())).toList());
+        return Page.of(result.request().name(), body);
+    }
+
+    @Override
+    public Optional<String> renderSweep(SweepResult sweep) {
+        String name = sweep.request().request().name();
+        Html body = new Html().element("h1", name);
+        SweepSection.write(sweep, body).ifPresent(result -> design(result, body));
+        return Optional.of(Page.of(name, body));
+    }
+
+    private void design(DesignResult result, Html body) {
+        AnswerSection.write(result, body);
+        CircuitSection.write(result, body);
+        StateSection.write(result, simulator, body);
+        TradeOffSection.writePatterns(result, body);
+        TradeOffSection.writeCurves(result, optimizer, simulator, body);
+        SettingsSection.write(result.best().setup(), body);
+    }
+}
