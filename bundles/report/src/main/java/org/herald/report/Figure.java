@@ -2,6 +2,7 @@ package org.herald.report;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The data of one figure, as attributes that the page's script draws from. */
 final class Figure {
     private final Html html;
@@ -11,12 +12,18 @@ final class Figure {
      * @param kind the drawing function in {@code figures.js}
      */
     Figure(Html html, String id, String kind, Object... data) {
-        this.html = html.open("figure", Stream.concat(Stream.of("id", id, "data-kind", kind), prefixed(data)).toArray());
+        this.html = html.open(
+                "figure",
+                Stream.concat(Stream.of("id", id, "data-kind", kind), prefixed(data))
+                        .toArray());
     }
 
     /** One curve, panel or row, as names and values in turn. */
     Figure series(String label, Object... data) {
-        html.element("span", label, Stream.concat(Stream.of("hidden", ""), prefixed(data)).toArray());
+        html.element(
+                "span",
+                label,
+                Stream.concat(Stream.of("hidden", ""), prefixed(data)).toArray());
         return this;
     }
 

@@ -1,6 +1,7 @@
 package org.herald.report;
 
 import java.util.List;
+
 /** Markup being written. Every text and every attribute's value is escaped, so no name can become markup. */
 final class Html {
     private final StringBuilder markup = new StringBuilder();
@@ -21,7 +22,11 @@ final class Html {
     Html open(String tag, Object... attributes) {
         markup.append('<').append(tag);
         for (int i = 0; i < attributes.length; i += 2) {
-            markup.append(' ').append(attributes[i]).append("=\"").append(escape(attributes[i + 1].toString())).append('"');
+            markup.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escape(attributes[i + 1].toString()))
+                    .append('"');
         }
         markup.append('>');
         return this;

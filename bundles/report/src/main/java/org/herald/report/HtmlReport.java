@@ -1,16 +1,17 @@
 package org.herald.report;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.herald.api.design.DesignResult;
-import org.herald.api.export.ExportFormat;
-import org.herald.api.export.ExportJob;
-import org.herald.api.design.HeraldingOptimizer;
 import java.util.List;
 import java.util.Optional;
-import org.osgi.service.component.annotations.Reference;
-import org.herald.api.simulation.Simulator;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.HeraldingOptimizer;
 import org.herald.api.design.SweepResult;
+import org.herald.api.export.ExportFormat;
+import org.herald.api.export.ExportJob;
+import org.herald.api.simulation.Simulator;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
 /** The {@code html} format: one page that needs no network. */
 @Component(property = ExportFormat.NAME + "=html")
 public final class HtmlReport implements ExportFormat {
@@ -35,7 +36,11 @@ public final class HtmlReport implements ExportFormat {
         design(result, body);
         SettingsSection.writeSetpoints(job, simulator, body);
         body.element("h2", "What made this page");
-        body.table(List.of(), job.provenance().entrySet().stream().map(entry -> List.of(entry.getKey(), entry.getValue())).toList());
+        body.table(
+                List.of(),
+                job.provenance().entrySet().stream()
+                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                        .toList());
         return Page.of(result.request().name(), body);
     }
 

@@ -1,11 +1,12 @@
 package org.herald.report;
 
-import org.herald.api.Herald;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.herald.api.Herald;
+
 /** Puts the style and the scripts around a page's body. */
 final class Page {
     private Page() {}
@@ -38,8 +39,7 @@ final class Page {
                 %s</script>
                 </body>
                 </html>
-                """
-                .formatted(
+                """.formatted(
                         Html.escape(title),
                         resource("report.css"),
                         body,

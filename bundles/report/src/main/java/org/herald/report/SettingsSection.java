@@ -1,18 +1,19 @@
 package org.herald.report;
 
 import java.util.ArrayList;
-import org.herald.api.design.DesignResult;
-import org.herald.api.export.ExportJob;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.herald.api.InvalidInputException;
-import java.util.List;
+import org.herald.api.design.DesignResult;
+import org.herald.api.export.ExportJob;
+import org.herald.api.hardware.Setpoints;
 import org.herald.api.optics.MeshElement;
 import org.herald.api.optics.MeshLayout;
-import java.util.Optional;
 import org.herald.api.optics.Performance;
-import org.herald.api.hardware.Setpoints;
 import org.herald.api.optics.Setup;
 import org.herald.api.simulation.Simulator;
+
 /** The numbers to set. */
 final class SettingsSection {
     private SettingsSection() {}
@@ -37,9 +38,13 @@ final class SettingsSection {
                     Typography.setting(element.phi())));
         }
         html.table(List.of("Cell", "Modes", "θ (rad)", "φ (rad)"), cells).close("div");
-        html.element("p", "The cells form a " + (setup.mesh().layout() == MeshLayout.RECK ? "Reck" : "Clements")
-                + " mesh and are listed in the order that light meets them. Each is [[exp(iφ) cos θ, −sin θ], [exp(iφ) sin θ, cos θ]],"
-                + " and each squeezer is exp[r(a†² − a²)/2].", "class", "note");
+        html.element(
+                "p",
+                "The cells form a " + (setup.mesh().layout() == MeshLayout.RECK ? "Reck" : "Clements")
+                        + " mesh and are listed in the order that light meets them. Each is [[exp(iφ) cos θ, −sin θ], [exp(iφ) sin θ, cos θ]],"
+                        + " and each squeezer is exp[r(a†² − a²)/2].",
+                "class",
+                "note");
     }
 
     static void writeSetpoints(ExportJob job, Simulator simulator, Html html) {
@@ -52,11 +57,19 @@ final class SettingsSection {
         }
         planned.ifPresent(setpoints -> {
             html.element("h2", "Setpoints for " + setpoints.profile());
-            html.element("p", "The heaters take " + Typography.number(setpoints.heaterWatts(), 3) + " W in all. " + delivered(job, setpoints, simulator));
+            html.element(
+                    "p",
+                    "The heaters take " + Typography.number(setpoints.heaterWatts(), 3) + " W in all. "
+                            + delivered(job, setpoints, simulator));
             html.table(
                     List.of("Channel", "Value", "Unit", "Code", "Drives"),
                     setpoints.channels().stream()
-                            .map(point -> List.of(point.channel(), Typography.setting(point.value()), point.unit().symbol(), Long.toString(point.code()), point.role()))
+                            .map(point -> List.of(
+                                    point.channel(),
+                                    Typography.setting(point.value()),
+                                    point.unit().symbol(),
+                                    Long.toString(point.code()),
+                                    point.role()))
                             .toList());
         });
     }
@@ -64,9 +77,14 @@ final class SettingsSection {
     private static String delivered(ExportJob job, Setpoints setpoints, Simulator simulator) {
         DesignResult result = job.result();
         try {
-            Performance real = simulator.replay(setpoints.chip(), result.best().candidate().pattern(), result.target(), job.profile().orElseThrow().loss());
-            return "With the converters' rounding and this profile's losses, the probability is " + Typography.number(real.probability())
-                    + " and the fidelity " + Typography.number(real.fidelity()) + ".";
+            Performance real = simulator.replay(
+                    setpoints.chip(),
+                    result.best().candidate().pattern(),
+                    result.target(),
+                    job.profile().orElseThrow().loss());
+            return "With the converters' rounding and this profile's losses, the probability is "
+                    + Typography.number(real.probability()) + " and the fidelity " + Typography.number(real.fidelity())
+                    + ".";
         } catch (InvalidInputException e) {
             return "The chip is too large to simulate: " + e.getMessage();
         }

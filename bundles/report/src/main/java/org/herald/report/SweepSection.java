@@ -1,15 +1,16 @@
 package org.herald.report;
 
 import java.util.Comparator;
-import org.herald.api.design.DesignResult;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.herald.api.optics.Performance;
 import java.util.stream.Stream;
+import org.herald.api.design.DesignResult;
 import org.herald.api.design.SweepParameter;
 import org.herald.api.design.SweepPoint;
 import org.herald.api.design.SweepResult;
+import org.herald.api.optics.Performance;
+
 /** A sweep's curves and table. */
 final class SweepSection {
     private record Designed(double value, DesignResult result) {
@@ -18,7 +19,8 @@ final class SweepSection {
         }
 
         double fidelity() {
-            return Objects.requireNonNullElse(result.best().idealFidelity(), result.best().candidate().fidelity());
+            return Objects.requireNonNullElse(
+                    result.best().idealFidelity(), result.best().candidate().fidelity());
         }
     }
 
@@ -35,14 +37,21 @@ final class SweepSection {
         if (best.isEmpty()) {
             html.warning("No point of this sweep has a design.");
         } else {
-            html.element("p", designed.size() + " of " + sweep.points().size() + " points have a design. The highest probability is "
-                    + Typography.number(best.get().probability()) + ", at " + Typography.number(best.get().value()) + ".", "class", "lede");
+            html.element(
+                    "p",
+                    designed.size() + " of " + sweep.points().size()
+                            + " points have a design. The highest probability is "
+                            + Typography.number(best.get().probability()) + ", at "
+                            + Typography.number(best.get().value()) + ".",
+                    "class",
+                    "lede");
             writeCurves(designed, axis, html);
         }
         html.table(
                 List.of(axis, "Pattern", "Probability", "Fidelity", "Squeezing (dB)", "Optimality"),
                 sweep.points().stream().map(SweepSection::row).toList());
-        best.ifPresent(point -> html.element("h2", "The most probable point · " + axis + ": " + Typography.number(point.value())));
+        best.ifPresent(point ->
+                html.element("h2", "The most probable point · " + axis + ": " + Typography.number(point.value())));
         return best.map(Designed::result);
     }
 
@@ -50,12 +59,23 @@ final class SweepSection {
         List<Double> values = points.stream().map(Designed::value).toList();
         html.open("div", "class", "pair");
         new Figure(html, "sweep-probability", "curves", "x", axis, "y", "Probability per shot", "scale", "log")
-                .series("Best design", "x", values, "y", points.stream().map(Designed::probability).toList())
+                .series(
+                        "Best design",
+                        "x",
+                        values,
+                        "y",
+                        points.stream().map(Designed::probability).toList())
                 .caption("Each point is designed anew.");
         Figure fidelity = new Figure(html, "sweep-fidelity", "curves", "x", axis, "y", "Fidelity", "scale", "linear")
-                .series("Without loss", "x", values, "y", points.stream().map(Designed::fidelity).toList());
+                .series(
+                        "Without loss",
+                        "x",
+                        values,
+                        "y",
+                        points.stream().map(Designed::fidelity).toList());
         List<Double> withLoss = points.stream()
-                .flatMap(point -> Stream.ofNullable(point.result().best().candidate().withLoss()))
+                .flatMap(point ->
+                        Stream.ofNullable(point.result().best().candidate().withLoss()))
                 .map(Performance::fidelity)
                 .toList();
         if (withLoss.size() == values.size()) {
@@ -77,7 +97,8 @@ final class SweepSection {
                 Typography.number(designed.probability()),
                 Typography.number(designed.fidelity()),
                 Typography.number(result.best().setup().maxSqueezingDb()),
-                Typography.word(result.best().optimality()) + (result.coverage().stoppedEarly() ? ", stopped early" : ""));
+                Typography.word(result.best().optimality())
+                        + (result.coverage().stoppedEarly() ? ", stopped early" : ""));
     }
 
     private static String axisOf(SweepParameter parameter) {

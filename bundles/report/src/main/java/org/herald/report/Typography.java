@@ -1,9 +1,9 @@
 package org.herald.report;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as a journal sets them. */
 final class Typography {
@@ -25,7 +25,8 @@ final class Typography {
         if (power > -4 && power < 7) {
             return rounded.stripTrailingZeros().toPlainString().replace('-', '−');
         }
-        StringBuilder text = new StringBuilder(number(rounded.scaleByPowerOfTen(-power).doubleValue(), digits)).append(" × 10");
+        StringBuilder text =
+                new StringBuilder(number(rounded.scaleByPowerOfTen(-power).doubleValue(), digits)).append(" × 10");
         Integer.toString(power).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
         return text.toString();
     }

@@ -2,13 +2,14 @@ package org.herald.report;
 
 import java.util.Arrays;
 import java.util.Collection;
-import org.herald.api.Complex;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.herald.api.optics.Occupation;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.herald.api.Complex;
+import org.herald.api.optics.Occupation;
+
 /**
  * The Wigner function of a state's first mode, W(x, p) = (1/π) ∫ ρ(x − y, x + y) e^{2ipy} dy with ħ = 1. Going through
  * wave functions stays accurate at photon numbers where sums of Laguerre polynomials do not.
@@ -26,11 +27,14 @@ final class Wigner {
 
     Wigner(Map<Occupation, Complex> amplitudes) {
         Map<List<Integer>, Map<Integer, Complex>> byOthers = new LinkedHashMap<>();
-        amplitudes.forEach((key, amplitude) -> byOthers
-                .computeIfAbsent(key.photons().subList(1, key.modes()), others -> new TreeMap<>())
+        amplitudes.forEach((key, amplitude) -> byOthers.computeIfAbsent(
+                        key.photons().subList(1, key.modes()), others -> new TreeMap<>())
                 .put(key.photons().get(0), amplitude));
         branches = byOthers.values();
-        highest = amplitudes.keySet().stream().mapToInt(key -> key.photons().get(0)).max().orElse(0);
+        highest = amplitudes.keySet().stream()
+                .mapToInt(key -> key.photons().get(0))
+                .max()
+                .orElse(0);
     }
 
     /** Points along each axis: enough for the fringes of a state that wide, and odd, so that one lies at the origin. */
@@ -42,8 +46,12 @@ final class Wigner {
     double range() {
         for (double x = reach(); x > 0; x -= RANGE_STEP) {
             double[] hermite = hermiteFunctions(x);
-            double position = branches.stream().mapToDouble(branch -> wave(branch, hermite, 0).absSquared()).sum();
-            double momentum = branches.stream().mapToDouble(branch -> wave(branch, hermite, -Math.PI / 2).absSquared()).sum();
+            double position = branches.stream()
+                    .mapToDouble(branch -> wave(branch, hermite, 0).absSquared())
+                    .sum();
+            double momentum = branches.stream()
+                    .mapToDouble(branch -> wave(branch, hermite, -Math.PI / 2).absSquared())
+                    .sum();
             if (Math.max(position, momentum) > TAIL) {
                 return Math.ceil(2 * x) / 2;
             }
@@ -62,7 +70,9 @@ final class Wigner {
         double[] values = new double[side * side];
         for (int row = 0; row < side; row++) {
             double p = (row - side / 2) * cell;
-            Complex[] turns = IntStream.rangeClosed(0, half).mapToObj(k -> Complex.polar(k == 0 ? 1 : 2, 2 * p * k * step)).toArray(Complex[]::new);
+            Complex[] turns = IntStream.rangeClosed(0, half)
+                    .mapToObj(k -> Complex.polar(k == 0 ? 1 : 2, 2 * p * k * step))
+                    .toArray(Complex[]::new);
             for (int column = 0; column < side; column++) {
                 double sum = 0;
                 for (int k = 0; k < correlations[column].length; k++) {
@@ -76,18 +86,23 @@ final class Wigner {
 
     /** ρ(x − y, x + y) for each column's x and for y = 0, step, 2 step, … on a lattice of 2 half + 1 points. */
     private Complex[][] correlations(int side, int stride, double step, int half) {
-        List<double[]> hermite = IntStream.rangeClosed(-half, half).mapToObj(k -> hermiteFunctions(k * step)).toList();
+        List<double[]> hermite = IntStream.rangeClosed(-half, half)
+                .mapToObj(k -> hermiteFunctions(k * step))
+                .toList();
         Complex[][] correlations = new Complex[side][];
         for (int column = 0; column < side; column++) {
             correlations[column] = new Complex[half - Math.abs(column - side / 2) * stride + 1];
             Arrays.fill(correlations[column], Complex.ZERO);
         }
         for (Map<Integer, Complex> branch : branches) {
-            Complex[] wave = hermite.stream().map(functions -> wave(branch, functions, 0)).toArray(Complex[]::new);
+            Complex[] wave = hermite.stream()
+                    .map(functions -> wave(branch, functions, 0))
+                    .toArray(Complex[]::new);
             for (int column = 0; column < side; column++) {
                 int centre = half + (column - side / 2) * stride;
                 for (int k = 0; k < correlations[column].length; k++) {
-                    correlations[column][k] = correlations[column][k].plus(wave[centre - k].times(wave[centre + k].conjugate()));
+                    correlations[column][k] =
+                            correlations[column][k].plus(wave[centre - k].times(wave[centre + k].conjugate()));
                 }
             }
         }

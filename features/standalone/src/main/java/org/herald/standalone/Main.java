@@ -49,6 +49,10 @@ public final class Main {
             // Whatever a library or a lab's module prints must not get into the answer.
             System.setOut(System.err);
         }
+        if (!Boolean.getBoolean("herald.debug")) {
+            // Hazelcast logs before it has read any configuration of ours.
+            System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
+        }
         Installation installation = Installation.locate();
         try (Host host = new Host(installation, stays)) {
             host.start();
