@@ -9,7 +9,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
         description = "Keeps a chip set to the best design for one state.")
 public @interface SourceSettings {
     @AttributeDefinition(description = "The target's real amplitudes of 0, 1, 2, ... photons, with spaces between.")
-    String amplitudes() default "1 0 1";
+    String amplitudes() default "";
 
     @AttributeDefinition(description = "The name of the hardware profile.")
     String profile() default "chip4";

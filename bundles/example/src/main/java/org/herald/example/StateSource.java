@@ -6,7 +6,6 @@ import org.herald.api.ServiceStoppedException;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.HeraldingOptimizer;
-import org.herald.api.design.RunOptions;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.hardware.HardwareExporter;
 import org.herald.api.hardware.HardwareProfile;
@@ -59,8 +58,10 @@ public final class StateSource {
 
     /** A design can take minutes, and the host's own thread must not wait for it. */
     @Activate
-    void start() {
-        worker.start();
+    void start(SourceSettings settings) {
+        if (!settings.amplitudes().isBlank()) {
+            worker.start();
+        }
     }
 
     /** An interrupted design ends at once, and an interrupted apply restores the channels first. */
@@ -88,7 +89,7 @@ public final class StateSource {
         HardwareProfile chip = profiles.named(settings.profile());
         FockState target = parse(settings.amplitudes());
         DesignResult result =
-                optimizer.design(DesignRequest.builder(target).hardware(chip).build(), RunOptions.DEFAULT);
+                optimizer.design(DesignRequest.builder(target).hardware(chip).build());
         Setpoints setpoints = exporter.setpoints(result.best().setup(), target.modes(), chip);
         return applier.apply(setpoints, instrument, ApplyOptions.DRY_RUN.withWrite(settings.write()));
     }
