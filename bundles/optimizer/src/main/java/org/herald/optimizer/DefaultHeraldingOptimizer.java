@@ -1,7 +1,6 @@
 package org.herald.optimizer;
 
 import java.util.OptionalDouble;
-import org.herald.api.InvalidInputException;
 import org.herald.api.Monitor;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
@@ -37,7 +36,7 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     private final PolynomialSolver solver;
     private final Realiser realiser;
     private final ControlSystems systems;
-    private volatile int threads;
+    private volatile HostLimits limits = HostLimits.DEFAULT;
     private volatile boolean closed;
 
     @Activate
@@ -55,11 +54,7 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     @Activate
     @Modified
     void configure(OptimizerConfiguration configuration) {
-        if (configuration.threads() < 0) {
-            throw new InvalidInputException(
-                    OptimizerConfiguration.PID + ": threads must be 0 or more; got " + configuration.threads());
-        }
-        threads = configuration.threads();
+        limits = new HostLimits(configuration.threads(), configuration.timeLimitSeconds(), configuration.maxPhotons());
     }
 
     @Deactivate
@@ -68,13 +63,8 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     }
 
     private Designer designer() {
-        int configured = threads;
-        return new Designer(
-                solver,
-                realiser,
-                systems,
-                configured == 0 ? Runtime.getRuntime().availableProcessors() : configured,
-                () -> closed);
+
+        return new Designer(solver, realiser, systems, limits, () -> closed);
     }
 
     @Override
@@ -108,6 +98,6 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     @Override
     public byte[] perform(byte[] task) throws InterruptedException {
         return new RangeWorker(solver, systems, RootMemory.NONE)
-                .perform(task, new RunControl(Monitor.NONE, null, () -> closed));
+                .perform(task, new RunControl(Monitor.NONE, Double.POSITIVE_INFINITY, () -> closed));
     }
 }

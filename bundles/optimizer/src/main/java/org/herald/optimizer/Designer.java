@@ -10,6 +10,7 @@ import org.herald.api.design.RunOptions;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.optimizer.control.ControlSystems;
+import org.herald.optimizer.goal.Target;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.problem.Shortlist;
 import org.herald.optimizer.problem.Wire;
@@ -17,26 +18,21 @@ import org.herald.optimizer.run.Checkpoint;
 import org.herald.optimizer.run.Run;
 import org.herald.optimizer.run.RunControl;
 import org.herald.optimizer.run.Workers;
-import org.herald.optimizer.target.Target;
 
 /**
  * Makes one design from start to finish.
  *
- * @param defaultThreads for a job that names none
  * @param closed whether the service has been withdrawn
  */
 record Designer(
-        PolynomialSolver solver,
-        Realiser realiser,
-        ControlSystems systems,
-        int defaultThreads,
-        BooleanSupplier closed) {
+        PolynomialSolver solver, Realiser realiser, ControlSystems systems, HostLimits limits, BooleanSupplier closed) {
     /** A result, and each pattern's best candidates as the target's stages knew them. */
     record Outcome(DesignResult result, List<Candidate> hints) {}
 
     Outcome design(Job job) throws UnreachableTargetException, InterruptedException {
         DesignRequest request = job.request();
-        RunControl control = new RunControl(job.options().monitor(), request.timeLimitSeconds(), closed);
+        RunControl control = new RunControl(job.options().monitor(), limits.secondsFor(request), closed);
+        limits.requireWithin(request.patterns());
         control.requireAlive();
         if (request.goal() instanceof Goal.Control given) {
             ControlDesign design = ControlDesign.of(job, given.b(), solver, control, threads(job.options()));
@@ -54,6 +50,7 @@ record Designer(
         DesignRequest request = job.request();
         Problem problem = Problem.of(request, target.state(), job.pinned());
         PatternChoice choice = PatternChoice.of(request, target);
+        limits.requireWithin(choice.patterns());
         if (problem.isExact() && !problem.allowsOutputSqueezing()) {
             throw Refusals.outputSqueezing(
                     request, Math.tanh(Math.abs(target.state().squeezing())), choice.patterns());
@@ -91,7 +88,7 @@ record Designer(
 
     /** With a cluster, each thread only waits for one of the members' threads. */
     private int threads(RunOptions options) {
-        int local = options.threads() == 0 ? defaultThreads : options.threads();
+        int local = limits.threadsFor(options);
         return options.executor() == null
                 ? local
                 : Math.max(local, options.executor().parallelism());

@@ -7,7 +7,7 @@ import org.herald.api.Limits;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.optics.DetectionPattern;
-import org.herald.optimizer.target.Target;
+import org.herald.optimizer.goal.Target;
 
 /**
  * The patterns that a request considers, fewest detectors first.

@@ -12,9 +12,9 @@ import org.herald.api.design.PatternStatus;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.Squeezer;
+import org.herald.optimizer.goal.Target;
 import org.herald.optimizer.problem.Findings;
 import org.herald.optimizer.problem.Problem;
-import org.herald.optimizer.target.Target;
 
 /** Says why a request has no design, and what to relax. */
 final class Refusals {

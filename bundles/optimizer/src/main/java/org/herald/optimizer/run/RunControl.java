@@ -5,7 +5,6 @@ import org.herald.api.Monitor;
 import org.herald.api.Progress;
 import org.herald.api.ServiceStoppedException;
 import org.herald.api.solver.SolveOptions;
-import org.jspecify.annotations.Nullable;
 
 /** Decides when one design ends early: at the caller's wish, at its time limit, or with the service. Thread-safe. */
 public final class RunControl implements Monitor {
@@ -19,10 +18,10 @@ public final class RunControl implements Monitor {
     private volatile boolean hasDesign;
     private volatile boolean stopped;
 
-    public RunControl(Monitor caller, @Nullable Double timeLimitSeconds, BooleanSupplier serviceClosed) {
+    public RunControl(Monitor caller, double timeLimitSeconds, BooleanSupplier serviceClosed) {
         this.caller = caller;
         this.serviceClosed = serviceClosed;
-        this.limitNanos = timeLimitSeconds == null ? Double.POSITIVE_INFINITY : timeLimitSeconds * 1e9;
+        this.limitNanos = timeLimitSeconds * 1e9;
     }
 
     @Override
