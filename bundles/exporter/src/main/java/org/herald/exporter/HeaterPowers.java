@@ -17,6 +17,9 @@ final class HeaterPowers implements Embedding.Heaters {
     private static final int MOST_SWEEPS = 2_000;
     private static final int MOST_ROUNDS = 200;
 
+    /** A heater that keeps coming out negative stops giving turns back, which ends any cycle. */
+    private static final int MOST_RAISES = 4;
+
     /** No heater gets anywhere near this; sweeps that do are diverging. */
     private static final double RUNAWAY_RADIANS = 1e6;
 
@@ -32,8 +35,8 @@ final class HeaterPowers implements Embedding.Heaters {
         /** Whole turns added to the phase demanded, in radians. */
         private double turns;
 
-        /** Once it has come out negative it never gives a turn back, which rules out cycles. */
-        private boolean raised;
+        /** How often it has come out negative. */
+        private int raises;
 
         Drive(Heater heater, double turns) {
             this.heater = heater;
@@ -98,9 +101,9 @@ final class HeaterPowers implements Embedding.Heaters {
             double slope = drive.heater.radiansPerWatt();
             double ownPhase = watts.getOrDefault(drive.heater.channel(), 0.0) * Math.abs(slope);
             double spareTurns = Math.floor((ownPhase + TOLERANCE_RADIANS) / Angles.TURN);
-            if (spareTurns < 0 || (spareTurns > 0 && !drive.raised)) {
+            if (spareTurns < 0 || (spareTurns > 0 && drive.raises < MOST_RAISES)) {
                 drive.turns -= spareTurns * Math.copySign(Angles.TURN, slope);
-                drive.raised |= spareTurns < 0;
+                drive.raises += spareTurns < 0 ? 1 : 0;
                 leastSettled = drive.heater.channel();
                 adjusted = true;
             }

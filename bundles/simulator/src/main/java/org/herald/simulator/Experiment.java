@@ -25,7 +25,9 @@ record Experiment(DetectionPattern pattern, FockState target, Loss loss) {
         if (probability == 0) {
             return new Performance(0, 0);
         }
-        double joint = state.modes() == transmissions.length ? pureOverlap(state, counts) : mixedOverlap(state, counts);
+        double joint = state.modes() == transmissions.length
+                ? pureOverlap(state, counts, probability)
+                : mixedOverlap(state, counts);
         return new Performance(probability, joint / probability);
     }
 
@@ -46,8 +48,8 @@ record Experiment(DetectionPattern pattern, FockState target, Loss loss) {
     }
 
     /** The probability of the pattern and the target together. */
-    private double pureOverlap(GaussianState state, int[] counts) {
-        HeraldedState heralded = HeraldedState.of(state, counts, target.highestPhotonNumber());
+    private double pureOverlap(GaussianState state, int[] counts, double probability) {
+        HeraldedState heralded = HeraldedState.of(state, counts, target.highestPhotonNumber(), probability);
         Complex overlap = Complex.ZERO;
         for (Map.Entry<Occupation, Complex> term : target.amplitudes().entrySet()) {
             overlap = overlap.plus(term.getValue().conjugate().times(heralded.amplitude(term.getKey())));

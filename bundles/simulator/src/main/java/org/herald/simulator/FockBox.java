@@ -15,13 +15,14 @@ final class FockBox {
 
     FockBox(int... caps) {
         this.caps = caps.clone();
-        double product = 1;
+
         int largest = 0;
         for (int cap : caps) {
-            product *= cap + 1;
+
             largest = Math.max(largest, cap);
         }
-        Limits.require("the number of Fock states that this simulation needs", product, Limits.FOCK_TABLE_SIZE);
+        Limits.require(
+                "the number of Fock states that this simulation needs", countStates(caps), Limits.FOCK_TABLE_SIZE);
         sizes = new int[caps.length + 1];
         sizes[caps.length] = 1;
         for (int mode = caps.length - 1; mode >= 0; mode--) {
@@ -31,6 +32,14 @@ final class FockBox {
         for (int n = 0; n <= largest; n++) {
             roots[n] = Math.sqrt(n);
         }
+    }
+
+    static double countStates(int... caps) {
+        double product = 1;
+        for (int cap : caps) {
+            product *= cap + 1;
+        }
+        return product;
     }
 
     int modes() {

@@ -69,7 +69,8 @@ public final class FockSimulator implements Simulator {
         if (probability == 0) {
             throw new InvalidInputException("this set-up never shows the pattern " + pattern);
         }
-        return tabulate(HeraldedState.of(state, counts, maxPhotons), occupations, 1 / Math.sqrt(probability));
+        return tabulate(
+                HeraldedState.of(state, counts, maxPhotons, probability), occupations, 1 / Math.sqrt(probability));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.herald.api.Complex;
+import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 import org.herald.api.optics.Occupation;
 
@@ -12,19 +13,24 @@ final class MultimodeState implements HeraldedState {
     private static final int BITS_PER_MODE = 10;
     private static final int MOST_REMEMBERED = 1_000_000;
 
+    /** Terms this much larger than the state leave its amplitudes about nine digits. */
+    private static final double MOST_CANCELLATION = 1e5;
+
     private final Complex[][] signalBlock;
     private final List<Projection.Term> polynomial;
     private final double norm;
+    private final double largestTerm;
     private final double[] logFactorials;
     private final Map<Long, Complex> gaussian = new HashMap<>();
 
-    MultimodeState(GaussianState state, int[] counts, int maxPhotons) {
+    MultimodeState(GaussianState state, int[] counts, int maxPhotons, double probability) {
         int[] signals = GaussianState.range(0, state.modes() - counts.length);
         int[] heralds = GaussianState.range(signals.length, state.modes());
         signalBlock = state.block(signals, signals);
         polynomial =
                 FiniteState.terms(state.block(heralds, heralds), state.block(signals, heralds), counts, maxPhotons);
         norm = Math.sqrt(state.vacuumProbability());
+        largestTerm = MOST_CANCELLATION * Math.sqrt(probability) / norm;
         logFactorials = new double[maxPhotons + 1];
         for (int n = 2; n <= maxPhotons; n++) {
             logFactorials[n] = logFactorials[n - 1] + Math.log(n);
@@ -46,8 +52,13 @@ final class MultimodeState implements HeraldedState {
                             - logFactorials[rest[mode]]
                             - logFactorials[term.photons()[mode]];
                 }
-                sum = sum.plus(
-                        term.amplitude().times(gaussianAmplitude(rest, total)).times(Math.exp(logBinomial / 2)));
+                Complex part =
+                        term.amplitude().times(gaussianAmplitude(rest, total)).times(Math.exp(logBinomial / 2));
+                if (part.absSquared() > largestTerm * largestTerm) {
+                    throw new InvalidInputException(
+                            "several strongly squeezed signal modes with this many detected photons cannot be simulated accurately; detect fewer");
+                }
+                sum = sum.plus(part);
             }
         }
         return sum.times(norm);

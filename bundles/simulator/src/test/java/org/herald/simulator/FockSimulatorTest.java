@@ -120,6 +120,26 @@ class FockSimulatorTest {
     }
 
     @Test
+    void stronglySqueezedSignalModesAreAccurateOrRefused() {
+        ComplexMatrix u = States.setup(States.random(4, 0.5, random)).unitary();
+        ComplexMatrix a = ComplexMatrix.of(
+                        4, (row, column) -> u.get(row, column).times(0.97))
+                .times(u.transpose());
+        Setup setup = States.setup(a);
+        Setup swapped = States.setup(
+                ComplexMatrix.of(4, (row, column) -> a.get(row < 2 ? row : 5 - row, column < 2 ? column : 5 - column)));
+        DetectionPattern pattern = DetectionPattern.of(30, 30);
+        FockState target = States.randomTarget(2, 60, 0, random);
+
+        assertEquals(
+                1,
+                simulator.replay(swapped, pattern, target, Loss.NONE).fidelity()
+                        / simulator.replay(setup, pattern, target, Loss.NONE).fidelity(),
+                1e-8);
+        assertThrows(InvalidInputException.class, () -> simulator.heraldedAmplitudes(setup, pattern, 200));
+    }
+
+    @Test
     void manyDetectorsShareTheHeraldsPhotons() {
         int detectors = 18;
         ComplexMatrix a = ComplexMatrix.of(
