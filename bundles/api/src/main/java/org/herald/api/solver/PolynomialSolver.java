@@ -17,7 +17,7 @@ public interface PolynomialSolver {
     SolveResult solve(PolynomialSystem system, SolveOptions options) throws InterruptedException;
 
     /**
-     * Tracks only the given paths of the homotopy that {@link #solve} uses. They are numbered from 0 to just below the
+     * Tracks only the given paths of the system's total-degree homotopy. They are numbered from 0 to just below the
      * product of the degrees. With the same seed a number always means the same path, so calls may share out one
      * system; the caller then has to notice simple roots that turn up in two calls, which mark a path jump.
      */

@@ -1,0 +1,90 @@
+package org.herald.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.herald.api.Complex;
+import org.herald.api.solver.PathFate;
+import org.herald.api.solver.PathReport;
+import org.herald.api.solver.Solution;
+import org.herald.api.solver.SolveResult;
+import org.herald.solver.path.CurveTest;
+import org.herald.solver.path.Homotopy;
+import org.herald.solver.path.PathEnd;
+
+/**
+ * Turns the ends of paths into distinct roots and final fates.
+ *
+ * @param homotopies the homotopy that was tracked
+ * @param extraneous tells the roots that only a squared-up system has
+ * @param variableBits the powers of two that undo the scaling of the variables
+ * @param hasAllPaths whether these are all paths of the homotopy, so that a multiple root must show several
+ */
+record Census(Supplier<Homotopy> homotopies, Predicate<PathEnd> extraneous, int[] variableBits, boolean hasAllPaths) {
+    SolveResult take(Call call, List<PathEnd> ends, IntToLongFunction pathNumbers) {
+        PathReport[] reports = new PathReport[ends.size()];
+        List<Solution> solutions = new ArrayList<>();
+        for (List<Integer> group : PathRun.byRoot(ends)) {
+            call.check();
+            PathEnd best = ends.get(group.get(0));
+            for (int path : group) {
+                best = ends.get(path).error()[0] < best.error()[0] ? ends.get(path) : best;
+            }
+            List<Complex> x = unscaled(best.x(), best.error());
+            PathFate fate = x.stream().allMatch(Complex::isFinite) ? fate(best, group.size()) : PathFate.FAILED;
+            boolean isolated = fate == PathFate.REGULAR || fate == PathFate.SINGULAR;
+            for (int path : group) {
+                int solution = isolated ? solutions.size() : -1;
+                reports[path] = new PathReport(
+                        pathNumbers.applyAsLong(path),
+                        fate,
+                        solution,
+                        ends.get(path).steps(),
+                        x);
+            }
+            if (isolated) {
+                boolean real = x.stream().allMatch(coordinate -> coordinate.im() == 0);
+                solutions.add(new Solution(x, best.residual(), best.condition(), group.size(), real));
+            }
+        }
+        double[] exact = new double[variableBits.length];
+        for (int path = 0; path < reports.length; path++) {
+            PathEnd end = ends.get(path);
+            if (!end.isRoot()) {
+                reports[path] = new PathReport(
+                        pathNumbers.applyAsLong(path), end.fate(), -1, end.steps(), unscaled(end.x(), exact));
+            }
+        }
+        return new SolveResult(solutions, Arrays.asList(reports));
+    }
+
+    private PathFate fate(PathEnd end, int paths) {
+        if (extraneous.test(end)) {
+            return PathFate.EXTRANEOUS;
+        }
+        if (end.fate() == PathFate.REGULAR) {
+            return PathFate.REGULAR;
+        }
+        if (new CurveTest(homotopies.get()).liesOnCurve(end.x())) {
+            return PathFate.NON_ISOLATED;
+        }
+        return hasAllPaths && paths == 1 ? PathFate.FAILED : PathFate.SINGULAR;
+    }
+
+    /** Imaginary parts are dropped if all are within their errors; with a refined root, so is any part within its own. */
+    private List<Complex> unscaled(double[] x, double[] error) {
+        boolean real = true;
+        for (int j = 0; j < x.length / 2; j++) {
+            real &= Math.abs(x[2 * j + 1]) <= error[j];
+        }
+        double[] parts = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            boolean negligible = (real && k % 2 == 1) || Math.abs(x[k]) <= 1e-2 * error[k / 2];
+            parts[k] = negligible ? 0 : Math.scalb(x[k], variableBits[k / 2]);
+        }
+        return Complex.fromInterleaved(parts);
+    }
+}

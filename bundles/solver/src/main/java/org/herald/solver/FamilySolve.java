@@ -1,0 +1,125 @@
+package org.herald.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.herald.api.Complex;
+import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
+import org.herald.api.solver.PathFate;
+import org.herald.api.solver.PolynomialFamily;
+import org.herald.api.solver.SolveResult;
+import org.herald.api.solver.SolvedInstance;
+import org.herald.solver.Clusters.Ball;
+import org.herald.solver.algebra.Points;
+import org.herald.solver.path.Homotopy;
+import org.herald.solver.path.ParameterHomotopy;
+import org.herald.solver.path.PathEnd;
+
+/** Carries known roots of one member of a family to another member, or round loops to find more. */
+final class FamilySolve {
+    /** Monodromy gives up after this many loops, and this many paths, without a new root. */
+    private static final int IDLE_LOOPS = 8;
+
+    private static final int IDLE_PATHS = 100;
+    /** How much longer it tries when it knows that roots are missing. */
+    private static final int PERSISTENCE = 6;
+
+    private static final double SAME_ROOT = 1e-8;
+
+    private final Call call;
+    private final PolynomialFamily family;
+    private final double[] home;
+    private final List<double[]> roots = new ArrayList<>();
+
+    FamilySolve(Call call, PolynomialFamily family, SolvedInstance known) {
+        this.call = call;
+        this.family = family;
+        requireLength("the list of degrees", family.degrees().size(), family.variableCount());
+        Limits.require("the number of paths", known.roots().size(), call.maxPaths());
+        home = checked("the start's list of parameters", known.parameters(), family.parameterCount());
+        for (List<Complex> root : known.roots()) {
+            roots.add(checked("a start root", root, family.variableCount()));
+        }
+    }
+
+    SolveResult trackTo(List<Complex> parameters) {
+        double[] target = checked("the target's list of parameters", parameters, family.parameterCount());
+        Supplier<Homotopy> homotopies = () -> new ParameterHomotopy(family, home, target);
+        return new Census(homotopies, end -> false, new int[family.variableCount()], false)
+                .take(call, PathRun.track(call, roots.size(), homotopies, roots::get), path -> path);
+    }
+
+    SolvedInstance complete(OptionalInt rootCount) {
+        if (roots.isEmpty()) {
+            throw new InvalidInputException("monodromy needs at least one root to start from");
+        }
+        merge(List.of());
+        SplittableRandom random = new SplittableRandom(call.options().seed());
+        int persistence = rootCount.isPresent() ? PERSISTENCE : 1;
+        int idle = 0;
+        while (roots.size() < rootCount.orElse(Integer.MAX_VALUE)
+                && (idle < persistence * IDLE_LOOPS || idle * roots.size() < persistence * IDLE_PATHS)
+                && !call.isStopRequested()) {
+            Limits.require("the number of roots", roots.size(), call.maxPaths());
+            double[] first = randomParameters(random);
+            double[] second = randomParameters(random);
+            int before = roots.size();
+            merge(carry(carry(carry(roots, home, first), first, second), second, home));
+            idle = roots.size() > before ? 0 : idle + 1;
+        }
+        return new SolvedInstance(
+                Complex.fromInterleaved(home),
+                roots.stream().map(Complex::fromInterleaved).toList());
+    }
+
+    /** Each parameter at a random phase, and from a quarter to four times its own size. */
+    private double[] randomParameters(SplittableRandom random) {
+        double[] parameters = Points.phases(home.length / 2, random);
+        for (int k = 0; k < home.length / 2; k++) {
+            double own = Points.size(home, k);
+            double size = (own > 0 ? own : 1) * StrictMath.pow(4, random.nextDouble(-1, 1));
+            parameters[2 * k] *= size;
+            parameters[2 * k + 1] *= size;
+        }
+        return parameters;
+    }
+
+    private List<double[]> carry(List<double[]> points, double[] from, double[] to) {
+        return PathRun.track(call, points.size(), () -> new ParameterHomotopy(family, from, to), points::get).stream()
+                .filter(end -> end.fate() == PathFate.REGULAR)
+                .map(PathEnd::x)
+                .toList();
+    }
+
+    private void merge(List<double[]> found) {
+        List<double[]> all = Stream.concat(roots.stream(), found.stream()).toList();
+        List<Ball> balls = new ArrayList<>();
+        for (double[] x : all) {
+            double[] reach = new double[x.length / 2];
+            Arrays.fill(reach, SAME_ROOT * Points.size(x));
+            balls.add(new Ball(balls.size(), x, reach));
+        }
+        roots.clear();
+        Clusters.of(balls).forEach(group -> roots.add(all.get(group.get(0))));
+    }
+
+    private static double[] checked(String what, List<Complex> numbers, int length) {
+        requireLength(what, numbers.size(), length);
+        double[] parts = Complex.interleave(numbers);
+        if (!Double.isFinite(Points.size(parts))) {
+            throw new InvalidInputException(what + " holds a number that is not finite");
+        }
+        return parts;
+    }
+
+    private static void requireLength(String what, int length, int wanted) {
+        if (length != wanted) {
+            throw new InvalidInputException(what + " has " + length + " entries, but the family needs " + wanted);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.herald.solver;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.herald.api.Complex;
+import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
+import org.herald.api.ServiceStoppedException;
+import org.herald.api.solver.PolynomialFamily;
+import org.herald.api.solver.PolynomialSolver;
+import org.herald.api.solver.PolynomialSystem;
+import org.herald.api.solver.SolveOptions;
+import org.herald.api.solver.SolveResult;
+import org.herald.api.solver.SolvedInstance;
+import org.herald.api.solver.SolverLimits;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** The polynomial solver service. It keeps nothing between calls, and has threads only while a call runs. */
+@Component(configurationPid = "org.herald.solver")
+@Designate(ocd = SolverConfiguration.class)
+public final class HomotopySolver implements PolynomialSolver {
+    private static final int MOST_THREADS = 1024;
+
+    private record Settings(int threads, int maxPaths) {}
+
+    private final Lifetime lifetime = new Lifetime();
+    private volatile Settings settings = new Settings(0, SolverLimits.PATHS);
+
+    /** Applies to the calls that start from now on. */
+    @Activate
+    @Modified
+    public void configure(SolverConfiguration configuration) {
+        if (configuration.threads() < 0 || configuration.maxPaths() < 1) {
+            throw new InvalidInputException(
+                    "org.herald.solver needs threads of 0 or more and maxPaths of 1 or more; got "
+                            + configuration.threads() + " and " + configuration.maxPaths());
+        }
+        settings = new Settings(configuration.threads(), configuration.maxPaths());
+    }
+
+    /** Ends running and later calls with a {@link ServiceStoppedException}, and waits for the solver's threads. */
+    @Deactivate
+    public void deactivate() throws InterruptedException {
+        lifetime.stop();
+    }
+
+    @Override
+    public SolveResult solve(PolynomialSystem system, SolveOptions options) throws InterruptedException {
+        requireShape(system.variableCount(), system.degrees());
+        return run(options, call -> new SystemSolve(call, system).all());
+    }
+
+    @Override
+    public SolveResult solvePaths(PolynomialSystem system, List<Long> paths, SolveOptions options)
+            throws InterruptedException {
+        requireShape(system.variableCount(), system.degrees());
+        return run(options, call -> new SystemSolve(call, system).some(paths));
+    }
+
+    @Override
+    public SolveResult track(PolynomialFamily family, SolvedInstance start, List<Complex> target, SolveOptions options)
+            throws InterruptedException {
+        requireShape(family.variableCount(), family.degrees());
+        return run(options, call -> new FamilySolve(call, family, start).trackTo(target));
+    }
+
+    @Override
+    public SolvedInstance complete(
+            PolynomialFamily family, SolvedInstance known, OptionalInt rootCount, SolveOptions options)
+            throws InterruptedException {
+        requireShape(family.variableCount(), family.degrees());
+        return run(options, call -> new FamilySolve(call, family, known).complete(rootCount));
+    }
+
+    private static void requireShape(int variables, List<Integer> degrees) {
+        if (variables < 1 || degrees.isEmpty() || Collections.min(degrees) < 0) {
+            throw new InvalidInputException("a system needs a variable, an equation and degrees of 0 or more; got "
+                    + variables + " variables and the degrees " + degrees);
+        }
+        Limits.require("the number of variables", variables, SolverLimits.VARIABLES);
+        Limits.require("the number of equations", degrees.size(), SolverLimits.EQUATIONS);
+        Limits.require("the degree", Collections.max(degrees), SolverLimits.DEGREE);
+    }
+
+    private <T> T run(SolveOptions options, Function<Call, T> work) throws InterruptedException {
+        Settings current = settings;
+        int wanted = options.threads() > 0 ? options.threads() : current.threads();
+        int threads = wanted > 0
+                ? Math.min(wanted, MOST_THREADS)
+                : Runtime.getRuntime().availableProcessors();
+        Call call = new Call(lifetime, options, threads, current.maxPaths());
+        try {
+            call.check();
+            return work.apply(call);
+        } catch (Call.Abandoned e) {
+            Thread.interrupted();
+            throw new InterruptedException("the polynomial solver was interrupted");
+        }
+    }
+}

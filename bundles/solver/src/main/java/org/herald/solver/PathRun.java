@@ -1,0 +1,133 @@
+package org.herald.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.herald.api.solver.PathFate;
+import org.herald.solver.Clusters.Ball;
+import org.herald.solver.algebra.Points;
+import org.herald.solver.path.Homotopy;
+import org.herald.solver.path.PathEnd;
+import org.herald.solver.path.PathFollower;
+
+/** Tracks a set of paths, and repeats with smaller steps those that failed or ran into each other. */
+final class PathRun {
+    private static final int REPAIR_ROUNDS = 3;
+    private static final double WAYPOINT_REACH = 1e-11;
+
+    /** Follows numbered paths on one thread. */
+    @FunctionalInterface
+    interface Follower {
+        PathEnd follow(int path, int caution);
+    }
+
+    private final Call call;
+    private final Supplier<Follower> followers;
+    private final PathEnd[] ends;
+
+    private PathRun(Call call, int count, Supplier<Follower> followers) {
+        this.call = call;
+        this.followers = followers;
+        ends = new PathEnd[count];
+        Arrays.fill(ends, PathEnd.rootless(PathFate.STOPPED, new double[0]));
+    }
+
+    /** The paths' ends. No two of them share a simple root: all but one of those that still do are marked as failed. */
+    static List<PathEnd> track(Call call, String stage, int count, Supplier<Follower> followers) {
+        PathRun run = new PathRun(call, count, followers);
+        int caution = call.options().caution();
+        run.follow(stage, IntStream.range(0, count).toArray(), caution);
+        List<List<Integer>> collisions = run.collisions();
+        for (int round = 1; round <= REPAIR_ROUNDS; round++) {
+            int[] suspects = run.suspects(collisions);
+            if (suspects.length == 0) {
+                break;
+            }
+            run.follow("repeating doubtful paths", suspects, caution + round);
+            collisions = run.collisions();
+        }
+        collisions.forEach(run::keepOne);
+        return Arrays.asList(run.ends);
+    }
+
+    /** Paths of one homotopy from given points; an empty point stands for a start that could not be found. */
+    static List<PathEnd> track(Call call, int count, Supplier<Homotopy> homotopies, IntFunction<double[]> starts) {
+        return track(call, "tracking paths", count, () -> {
+            PathFollower follower = new PathFollower(homotopies.get(), call::check);
+            return (path, caution) -> {
+                double[] start = starts.apply(path);
+                return start.length == 0 ? PathEnd.rootless(PathFate.FAILED, start) : follower.follow(start, caution);
+            };
+        });
+    }
+
+    /** The paths that end at each root. */
+    static List<List<Integer>> byRoot(List<PathEnd> ends) {
+        List<Ball> balls = new ArrayList<>();
+        for (int path = 0; path < ends.size(); path++) {
+            if (ends.get(path).isRoot()) {
+                balls.add(new Ball(path, ends.get(path).x(), ends.get(path).reach()));
+            }
+        }
+        return Clusters.of(balls);
+    }
+
+    private void follow(String stage, int[] paths, int caution) {
+        call.forEach(stage, paths.length, () -> {
+            Follower follower = followers.get();
+            return task -> {
+                int path = paths[task];
+                PathEnd end = follower.follow(path, caution);
+                ends[path] = end.withJourney(end.waypoint(), end.steps() + ends[path].steps());
+            };
+        });
+    }
+
+    /** Groups of paths that share a simple root, or that were already together at the waypoint. */
+    private List<List<Integer>> collisions() {
+        List<List<Integer>> collisions = new ArrayList<>();
+        for (List<Integer> group : byRoot(Arrays.asList(ends))) {
+            if (group.size() > 1 && group.stream().anyMatch(path -> ends[path].fate() == PathFate.REGULAR)) {
+                collisions.add(group);
+            }
+        }
+        List<Ball> waypoints = new ArrayList<>();
+        for (int path = 0; path < ends.length; path++) {
+            double[] waypoint = ends[path].waypoint();
+            if (waypoint.length > 0) {
+                double[] reach = new double[waypoint.length / 2];
+                double least = Math.min(1, Points.size(waypoint));
+                Arrays.setAll(reach, j -> WAYPOINT_REACH * Math.max(least, Points.size(waypoint, j)));
+                waypoints.add(new Ball(path, waypoint, reach));
+            }
+        }
+        Clusters.of(waypoints).stream().filter(group -> group.size() > 1).forEach(collisions::add);
+        return collisions;
+    }
+
+    private int[] suspects(List<List<Integer>> collisions) {
+        BitSet suspects = new BitSet();
+        collisions.forEach(group -> group.forEach(suspects::set));
+        for (int path = 0; path < ends.length; path++) {
+            if (ends[path].fate() == PathFate.FAILED) {
+                suspects.set(path);
+            }
+        }
+        return suspects.stream().toArray();
+    }
+
+    private void keepOne(List<Integer> group) {
+        int kept = Collections.min(group, Comparator.comparing(path -> ends[path].fate()));
+        for (int path : group) {
+            if (path != kept) {
+                ends[path] = ends[path].withFate(PathFate.FAILED);
+            }
+        }
+    }
+}

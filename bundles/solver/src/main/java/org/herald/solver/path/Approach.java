@@ -1,0 +1,84 @@
+package org.herald.solver.path;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.herald.solver.algebra.Points;
+
+/** Samples of one path at falling values of s, and the trends that they show. */
+final class Approach {
+    /** A trend must hold while s falls by this factor. */
+    private static final double TREND_SPAN = 30;
+
+    private static final int TREND_SAMPLES = 3;
+    private static final double RATE_TOLERANCE = 0.15;
+    /** Powers of s nearer to zero than this are not told from a constant. */
+    private static final double SLOWEST_GROWTH = 0.01;
+
+    private static final double SLOWEST_DECAY = 5e-4;
+
+    /**
+     * @param rates the derivative of ln |x_j| by −ln s, which tends to minus the coordinate's leading power of s
+     * @param speed the size of dx / d ln s
+     */
+    record Sample(double s, double[] x, double[] rates, double speed, double noise) {}
+
+    private final List<Sample> samples = new ArrayList<>();
+
+    void add(Tracker tracker) {
+        double[] x = tracker.point().clone();
+        double[] rates = new double[x.length / 2];
+        for (int j = 0; j < rates.length; j++) {
+            rates[j] = Predictor.growthRate(x, tracker.tangent(), j);
+        }
+        samples.add(new Sample(tracker.time().re(), x, rates, tracker.speed(), tracker.noise()));
+    }
+
+    List<Sample> samples() {
+        return samples;
+    }
+
+    Sample last() {
+        return samples.get(samples.size() - 1);
+    }
+
+    /** The size of the largest coordinate that grows as a steady power of 1/s; 0 if none does. */
+    double divergingSize() {
+        Sample last = last();
+        double largest = 0;
+        for (int j = 0; j < last.rates().length; j++) {
+            boolean visible = Points.size(last.x(), j) > last.noise() * Math.min(1, Points.size(last.x()));
+            if (last.rates()[j] > SLOWEST_GROWTH && visible && isSteady(j)) {
+                largest = Math.max(largest, Points.size(last.x(), j));
+            }
+        }
+        return largest;
+    }
+
+    /** Whether every coordinate that is not yet negligible shrinks as a power of s, the largest one steadily. */
+    boolean headsForOrigin() {
+        Sample last = last();
+        double size = Points.size(last.x());
+        for (int j = 0; j < last.rates().length; j++) {
+            double share = Points.size(last.x(), j) / size;
+            if ((share > 1e-6 && !(last.rates()[j] < -SLOWEST_DECAY)) || (share == 1 && !isSteady(j))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isSteady(int coordinate) {
+        Sample last = last();
+        double rate = last.rates()[coordinate];
+        for (int back = 2; back <= samples.size(); back++) {
+            Sample earlier = samples.get(samples.size() - back);
+            if (!(Math.abs(earlier.rates()[coordinate] - rate) <= RATE_TOLERANCE * Math.abs(rate))) {
+                return false;
+            }
+            if (back >= TREND_SAMPLES && earlier.s() >= TREND_SPAN * last.s()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

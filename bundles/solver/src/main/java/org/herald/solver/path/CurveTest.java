@@ -1,0 +1,123 @@
+package org.herald.solver.path;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.herald.solver.algebra.DampedLeastSquares;
+import org.herald.solver.algebra.Points;
+
+/**
+ * Tells a singular root on a curve from an isolated one. A curve through the root crosses every nearby hyperplane, so
+ * the test looks for a solution on a hyperplane close by, and then walks that hyperplane outwards. The walk exposes an
+ * isolated root of high multiplicity, near which the equations also vanish to rounding.
+ */
+public final class CurveTest {
+    private static final double FIRST_DISTANCE = 1.0 / 512;
+    private static final double LAST_DISTANCE = 0.25;
+    /** How much farther than its hyperplane a solution may lie and still belong to the root's own curve. */
+    private static final double FARTHEST_SHARE = 30;
+
+    private static final double SOLVED = 1e-14;
+    private static final int DIRECTIONS = 4;
+    private static final int ITERATIONS = 120;
+    private static final int IDLE_ITERATIONS = 12;
+    private static final long SEED = 0xc0ffee;
+
+    private final Homotopy homotopy;
+    private final Inspector inspector;
+    private final int size;
+    private final Time target = new Time();
+
+    public CurveTest(Homotopy homotopy) {
+        this.homotopy = homotopy;
+        inspector = new Inspector(homotopy);
+        size = homotopy.size();
+    }
+
+    public boolean liesOnCurve(double[] root) {
+        SplittableRandom random = new SplittableRandom(SEED);
+        double[] units = new double[size];
+        Newton.weigh(root, root, units);
+        if (Points.size(root) == 0) {
+            Arrays.fill(units, 1);
+        }
+        for (int attempt = 0; size > 1 && attempt < DIRECTIONS; attempt++) {
+            if (walksAway(root, units, direction(root, units, random))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A random unit vector, less its part in the directions that the Jacobian pins down. */
+    private double[] direction(double[] root, double[] units, SplittableRandom random) {
+        double[] direction = Points.phases(size, random);
+        double[] matrix = new double[2 * size * size];
+        double[] values = new double[2 * size];
+        inspector.inspect(root, target, units, false);
+        linearise(root, units, matrix, values);
+        for (int i = 0; i < size; i++) {
+            values[2 * i] = 0;
+            values[2 * i + 1] = 0;
+            for (int j = 0, at = 2 * i * size; j < 2 * size; j += 2) {
+                values[2 * i] += matrix[at + j] * direction[j] - matrix[at + j + 1] * direction[j + 1];
+                values[2 * i + 1] += matrix[at + j] * direction[j + 1] + matrix[at + j + 1] * direction[j];
+            }
+        }
+        Points.addScaled(direction, -1, DampedLeastSquares.solve(matrix, values, 1e-6), direction);
+        double length =
+                Math.sqrt(Arrays.stream(direction).map(part -> part * part).sum());
+        return Arrays.stream(direction).map(part -> part / length).toArray();
+    }
+
+    private boolean walksAway(double[] root, double[] units, double[] normal) {
+        double[] x = new double[2 * size];
+        Arrays.setAll(x, k -> root[k] + FIRST_DISTANCE * units[k / 2] * normal[k]);
+        for (double distance = FIRST_DISTANCE; distance <= LAST_DISTANCE; distance *= 2) {
+            if (!solveOnHyperplane(x, units, normal, distance)
+                    || Points.distance(x, root, units) > FARTHEST_SHARE * distance) {
+                return false;
+            }
+            Arrays.setAll(x, k -> 2 * x[k] - root[k]);
+        }
+        return true;
+    }
+
+    /** Levenberg–Marquardt steps at right angles to the normal. */
+    private boolean solveOnHyperplane(double[] x, double[] units, double[] normal, double distance) {
+        double[] matrix = new double[2 * (size + 1) * size];
+        double[] values = new double[2 * (size + 1)];
+        double[] weights = new double[size];
+        double best = Double.POSITIVE_INFINITY;
+        for (int k = 0, idle = 0; k < ITERATIONS && idle < IDLE_ITERATIONS; k++) {
+            Newton.weigh(x, x, weights);
+            inspector.inspect(x, target, weights, homotopy.isRefinable());
+            double residual = inspector.residual();
+            if (residual <= SOLVED) {
+                return true;
+            }
+            idle = residual < 0.8 * best ? 0 : idle + 1;
+            best = Math.min(best, residual);
+            linearise(x, units, matrix, values);
+            for (int j = 0; j < 2 * size; j++) {
+                matrix[2 * size * size + j] = (j % 2 == 0 ? 1 : -1) * normal[j] / distance;
+            }
+            double[] step = DampedLeastSquares.solve(matrix, values, residual / distance);
+            Arrays.setAll(x, j -> x[j] - units[j / 2] * step[j]);
+        }
+        return false;
+    }
+
+    /** Fills the first rows with the Jacobian and the values, scaled as the last inspection found. */
+    private void linearise(double[] x, double[] units, double[] matrix, double[] values) {
+        double[] jacobian = new double[2 * size * size];
+        double[] plain = new double[2 * size];
+        homotopy.evaluate(x, target, homotopy.isRefinable(), plain, jacobian, new double[2 * size]);
+        double[] rowSizes = inspector.rowSizes();
+        for (int k = 0; k < jacobian.length; k++) {
+            matrix[k] = jacobian[k] * units[k / 2 % size] / rowSizes[k / 2 / size];
+        }
+        for (int k = 0; k < plain.length; k++) {
+            values[k] = plain[k] / rowSizes[k / 2];
+        }
+    }
+}

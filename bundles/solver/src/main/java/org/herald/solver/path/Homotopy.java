@@ -1,0 +1,32 @@
+package org.herald.solver.path;
+
+import java.util.Arrays;
+
+/** Equations H(x, s) = 0 that join a solved system at s = 1 to the target at s = 0. For one thread's use. */
+public interface Homotopy {
+    int size();
+
+    /**
+     * Overwrites {@code values} with H, {@code jacobian} with ∂H/∂x and {@code rates} with ∂H/∂s.
+     *
+     * @param precise whether to evaluate the target in double-double; only if {@link #isRefinable}
+     */
+    void evaluate(double[] x, Time s, boolean precise, double[] values, double[] jacobian, double[] rates);
+
+    /** The highest degree of an equation. */
+    int degree();
+
+    default boolean isRefinable() {
+        return false;
+    }
+
+    /** Overwrites {@code sizes} with the summed magnitudes of the terms of each target equation, or 0 if unknown. */
+    default void termSizes(double[] x, double[] sizes) {
+        Arrays.fill(sizes, 0);
+    }
+
+    /** The target's least coefficient relative to its greatest, if known: s must fall below it before all terms count. */
+    default double smallestCoefficient() {
+        return 1;
+    }
+}

@@ -1,0 +1,94 @@
+package org.herald.solver.path;
+
+import java.util.Optional;
+import org.herald.api.solver.PathFate;
+import org.herald.solver.algebra.Points;
+
+/** Takes a prediction for s = 0 to a root, and accepts it only if that root proves simple. */
+final class Landing {
+    private static final double SLOWEST_CONTRACTION = 0.1;
+    private static final double CONVERGED = 1e-11;
+    private static final double ROUNDING = 1e-15;
+    private static final int ITERATIONS = 8;
+    /** Up to this condition, fast convergence is proof enough of a simple root. */
+    private static final double PLAIN_CONDITION = 1e5;
+
+    private static final double PUSH_PER_NOISE = 1000;
+    private static final double LONGEST_PUSH = 0.1;
+    private static final int RETURN_ITERATIONS = 3;
+    /** Three steps towards a double root leave an eighth of the distance, and more where the root is worse. */
+    private static final double RETURN_SHARE = 1.0 / 30;
+
+    private static final double ERROR_PER_NOISE = 10;
+    private static final double REACH_PER_NOISE = 100;
+
+    private final Homotopy homotopy;
+    private final Newton newton;
+    private final Inspector inspector;
+    private final Time target = new Time();
+    private final double[] pushed;
+
+    Landing(Homotopy homotopy, Inspector inspector) {
+        this.homotopy = homotopy;
+        this.inspector = inspector;
+        newton = new Newton(homotopy);
+        pushed = new double[2 * homotopy.size()];
+    }
+
+    /**
+     * @param x the prediction, which is overwritten
+     * @param allowedError how far from the prediction the root may lie and still be this path's
+     */
+    Optional<PathEnd> attempt(Tracker tracker, double[] x, double allowedError, boolean precise) {
+        newton.setPrecise(precise);
+        newton.weigh(tracker.point(), x);
+        double floor = Math.max(CONVERGED, ERROR_PER_NOISE * tracker.noise());
+        double last = newton.step(x, target);
+        if (!(last <= allowedError + floor)) {
+            return Optional.empty();
+        }
+        for (int k = 0; last > floor; k++) {
+            double size = newton.step(x, target);
+            if (k == ITERATIONS || !(size <= Math.max(floor, SLOWEST_CONTRACTION * last))) {
+                return Optional.empty();
+            }
+            last = size;
+        }
+        return confirm(x, last);
+    }
+
+    private Optional<PathEnd> confirm(double[] x, double lastStep) {
+        double[] weights = newton.weights();
+        newton.setPrecise(true);
+        inspector.inspect(x, target, weights, false);
+        boolean plain = inspector.condition() <= PLAIN_CONDITION;
+        double noise = plain && !homotopy.isRefinable()
+                ? Math.min(lastStep, ROUNDING * inspector.condition())
+                : newton.noise(x, target);
+        noise = Math.max(noise, ROUNDING);
+        double[] error = new double[weights.length];
+        double[] reach = new double[weights.length];
+        for (int j = 0; j < weights.length; j++) {
+            error[j] = newton.isPrecise()
+                    ? ERROR_PER_NOISE * Points.size(newton.correction(), j) + ROUNDING * ROUNDING * weights[j]
+                    : ERROR_PER_NOISE * Math.max(noise, plain ? ROUNDING * inspector.condition() : 0) * weights[j];
+            error[j] = Math.max(error[j], ROUNDING * Points.size(x, j));
+            reach[j] = REACH_PER_NOISE * Math.max(noise * weights[j], error[j]);
+        }
+        if (homotopy.isRefinable()) {
+            inspector.inspect(x, target, weights, true);
+        }
+        boolean simple = plain ? noise <= CONVERGED : returnsWhenPushed(x, noise);
+        return simple ? Optional.of(PathEnd.root(PathFate.REGULAR, x, error, reach, inspector)) : Optional.empty();
+    }
+
+    /** Newton's method comes straight back to a simple root, slowly to a multiple one, and not at all along a curve. */
+    private boolean returnsWhenPushed(double[] x, double noise) {
+        double push = PUSH_PER_NOISE * noise;
+        Points.addScaled(x, push / inspector.condition(), inspector.weakDirection(), pushed);
+        for (int k = 0; k < RETURN_ITERATIONS; k++) {
+            newton.step(pushed, target);
+        }
+        return push <= LONGEST_PUSH && Points.distance(x, pushed, newton.weights()) <= RETURN_SHARE * push;
+    }
+}

@@ -1,0 +1,156 @@
+package org.herald.solver.path;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.herald.api.solver.PathFate;
+import org.herald.solver.algebra.Points;
+import org.herald.solver.path.Time.Route;
+
+/**
+ * Follows a path from its start to its fate. For one thread's use.
+ *
+ * <p>A path that does not land on a simple root at once is followed inwards on a logarithmic scale for as long as
+ * precision lasts. Only then is it called singular or diverging, because a huge root looks like infinity, and close
+ * roots like a multiple one, until s is very small.
+ */
+public final class PathFollower {
+    private static final double WAYPOINT = 1.0 / 64;
+    private static final int STRAIGHT_STEPS = 5_000;
+    private static final int STEPS_PER_SAMPLE = 100;
+    private static final double LANDING_ERROR = 0.01;
+    private static final double LANDING_SHARE = 0.1;
+    /** The bounds on the fall of ln s between samples. */
+    private static final double SHORTEST_SPAN = 1;
+
+    private static final double LONGEST_SPAN = 12;
+    private static final double DEEPEST = 1e-280;
+    /** A steadily growing path is cut off at this size, relative to the waypoint, once s is below {@link #CUT_OFF_TIME}. */
+    private static final double CUT_OFF_SIZE = 1e10;
+
+    private static final double CUT_OFF_TIME = 1e-12;
+    private static final double ORIGIN_SIZE = 1e-15;
+    private static final double AT_REST = 1e-12;
+    /** The evidence that precision, and not patience, ran out. */
+    private static final double EXHAUSTED_CONDITION = 1e12;
+
+    private static final double EXHAUSTED_NOISE = 1e-6;
+    private static final double HOPELESS_CONDITION = 1e14;
+    private static final double WORST_RESIDUAL = 1e-6;
+    private static final double LEAST_SINGULAR_REACH = 1e-9;
+
+    private final Homotopy homotopy;
+    private final Newton newton;
+    private final Tracker tracker;
+    private final Inspector inspector;
+    private final Landing landing;
+    private final double[] prediction;
+
+    /** @param cancellationCheck throws to abandon the path */
+    public PathFollower(Homotopy homotopy, Runnable cancellationCheck) {
+        this.homotopy = homotopy;
+        newton = new Newton(homotopy);
+        tracker = new Tracker(newton, homotopy.size(), cancellationCheck);
+        inspector = new Inspector(homotopy);
+        landing = new Landing(homotopy, inspector);
+        prediction = new double[2 * homotopy.size()];
+    }
+
+    public PathEnd follow(double[] start, int caution) {
+        tracker.begin(start, caution);
+        if (!tracker.follow(1 - WAYPOINT, STRAIGHT_STEPS)) {
+            return rootless(PathFate.FAILED).withJourney(new double[0], tracker.steps());
+        }
+        if (tracker.nextStep() > WAYPOINT / 2) {
+            tracker.predictTarget(prediction);
+            Optional<PathEnd> root =
+                    landing.attempt(tracker, prediction, LANDING_ERROR * tracker.strictness(), newton.isPrecise());
+            if (root.isPresent()) {
+                return root.get().withJourney(new double[0], tracker.steps());
+            }
+        }
+        tracker.restart(tracker.point(), WAYPOINT, Route.INWARD);
+        tracker.settle();
+        double[] waypoint = tracker.point().clone();
+        PathEnd end = endgame(Math.max(1, Points.size(waypoint)));
+        return end.withJourney(waypoint, tracker.steps());
+    }
+
+    private PathEnd endgame(double scale) {
+        Approach approach = new Approach();
+        approach.add(tracker);
+        while (tracker.time().re() > DEEPEST) {
+            double span = Math.max(SHORTEST_SPAN, Math.min(LONGEST_SPAN, 3 * tracker.nextStep()));
+            boolean arrived = tracker.follow(span, STEPS_PER_SAMPLE);
+            tracker.settle();
+            if (!arrived || !(tracker.noise() <= 100 * EXHAUSTED_NOISE)) {
+                break;
+            }
+            approach.add(tracker);
+            Points.addScaled(tracker.point(), 1, tracker.tangent(), prediction);
+            double allowed = Math.sqrt(tracker.strictness()) * LANDING_SHARE * Math.min(LANDING_SHARE, tracker.speed());
+            Optional<PathEnd> root = landing.attempt(tracker, prediction, allowed, newton.isPrecise());
+            if (root.isPresent()) {
+                return root.get();
+            }
+            if (tracker.time().re() < CUT_OFF_TIME * homotopy.smallestCoefficient()
+                    && approach.divergingSize() > CUT_OFF_SIZE * scale) {
+                return rootless(PathFate.DIVERGED);
+            }
+            if (hasNothingMoreToShow(approach)) {
+                break;
+            }
+        }
+        return judge(approach);
+    }
+
+    private boolean hasNothingMoreToShow(Approach approach) {
+        return approach.last().speed() < Math.max(AT_REST, 10 * tracker.noise())
+                || (Points.size(tracker.point()) < ORIGIN_SIZE && endsAtOrigin(approach))
+                || (approach.divergingSize() > 0 && condition() > HOPELESS_CONDITION);
+    }
+
+    private boolean endsAtOrigin(Approach approach) {
+        return approach.headsForOrigin() && inspector.originIsRoot();
+    }
+
+    private double condition() {
+        newton.weigh(tracker.point(), tracker.point());
+        inspector.inspect(tracker.point(), tracker.time(), newton.weights(), newton.isPrecise());
+        return inspector.condition();
+    }
+
+    private PathEnd judge(Approach approach) {
+        if (approach.divergingSize() > 0) {
+            boolean exhausted = tracker.time().re() <= DEEPEST
+                    || !(tracker.noise() <= EXHAUSTED_NOISE)
+                    || condition() > EXHAUSTED_CONDITION;
+            return rootless(exhausted ? PathFate.DIVERGED : PathFate.FAILED);
+        }
+        if (endsAtOrigin(approach)) {
+            return singular(new double[prediction.length], 0, approach);
+        }
+        PathEnd failure = rootless(PathFate.FAILED);
+        return new CauchyEndgame(tracker)
+                .estimate(approach)
+                .map(estimate -> singular(estimate.x(), estimate.error(), approach))
+                .filter(end -> end.residual() <= WORST_RESIDUAL)
+                .orElse(failure);
+    }
+
+    private PathEnd singular(double[] x, double relativeError, Approach approach) {
+        double[] weights = newton.weights();
+        newton.weigh(x, approach.last().x());
+        inspector.inspect(x, new Time(), weights, homotopy.isRefinable());
+        double[] error = Arrays.stream(weights)
+                .map(weight -> 10 * relativeError * weight)
+                .toArray();
+        double[] reach = Arrays.stream(weights)
+                .map(weight -> Math.max(LEAST_SINGULAR_REACH, 100 * relativeError) * weight)
+                .toArray();
+        return PathEnd.root(PathFate.SINGULAR, x, error, reach, inspector);
+    }
+
+    private PathEnd rootless(PathFate fate) {
+        return PathEnd.rootless(fate, tracker.point());
+    }
+}
