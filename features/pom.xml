@@ -10,6 +10,10 @@
   <name>Herald features</name>
   <packaging>pom</packaging>
 
+  <properties>
+    <karaf.version>4.4.10</karaf.version>
+  </properties>
+
   <modules>
     <module>standalone</module>
     <module>karaf</module>
