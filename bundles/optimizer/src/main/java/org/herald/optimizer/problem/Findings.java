@@ -98,7 +98,14 @@ public final class Findings {
         if (exhausted) {
             return new PatternReport(pattern, PatternStatus.UNREACHABLE, 0L, null, note);
         }
-        return new PatternReport(
-                pattern, visited ? PatternStatus.NOT_FOUND : PatternStatus.NOT_SEARCHED, null, null, note);
+        if (visited) {
+            return new PatternReport(
+                    pattern,
+                    PatternStatus.NOT_FOUND,
+                    null,
+                    null,
+                    note.isEmpty() ? "no search reached the target" : note);
+        }
+        return new PatternReport(pattern, PatternStatus.NOT_SEARCHED, null, null, note);
     }
 }

@@ -88,7 +88,7 @@ final class LocalSearch {
             if (precise && merit.isSettled()) {
                 break;
             }
-            stalls = merit.miss() > 0.9 * miss && merit.miss() > 1e-5 ? stalls + 1 : 0;
+            stalls = merit.miss() > 0.75 * miss && merit.miss() > 1e-5 ? stalls + 1 : 0;
             miss = merit.miss();
             merit.tighten();
         }

@@ -2,6 +2,7 @@ package org.herald.optimizer.search;
 
 import java.util.List;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.optimizer.state.FockBasis;
 
 /**
  * How many starts a round of searching may spend on a pattern. It is a count worked out from the problem's size and
@@ -10,8 +11,8 @@ import org.herald.api.optics.DetectionPattern;
  * @param effort the request's
  */
 record SearchBudget(int signals, double effort) {
-    /** One round's work on one number of detectors, in the units of {@link #cost}: about a second of one core. */
-    private static final double ROUND_WORK = 4e7;
+    /** One round's work on one number of detectors, in the units of {@link #cost}: about two seconds of one core. */
+    private static final double ROUND_WORK = 1e8;
 
     private static final int FEWEST_STARTS = 4;
 
@@ -28,22 +29,23 @@ record SearchBudget(int signals, double effort) {
     /** The random starts on a pattern that shares a round with others. */
     int starts(DetectionPattern pattern, int sharers) {
         // Small problems have few optima, and more starts than this only find them again.
-        double plenty = effort * 4 * Math.pow(3, pattern.detectors() - 1);
+        double plenty = effort * Math.min(pattern.photons(), 12) * 3 * pattern.detectors();
         return (int) Math.max(FEWEST_STARTS, Math.min(plenty, work(pattern) / sharers / cost(pattern)));
     }
 
     /** Past 12 photons a user expects minutes rather than seconds, and there are many more optima. */
     private double work(DetectionPattern pattern) {
-        return effort * ROUND_WORK * Math.min(16, Math.max(1, Math.pow(2, (pattern.photons() - 12) / 2.0)));
+        return effort * ROUND_WORK * Math.min(8, Math.max(1, Math.pow(2, (pattern.photons() - 12) / 2.0)));
     }
 
     /** Roughly the work of one start: steps, which grow with the number of variables, times the work of a step. */
     private double cost(DetectionPattern pattern) {
         int modes = signals + pattern.detectors();
 
-        double states = Math.pow(pattern.photons() / 2.0 + 1, (signals + 1) / 2.0);
+        double states = FockBasis.size(signals, pattern.photons());
         return modes
                 * (modes + 1)
-                * (pattern.fockTableSize() * states + 5 * states * states + 8.0 * modes * modes * modes);
+                * signals
+                * (pattern.fockTableSize() * states + signals * 50 * states + 8.0 * modes * modes * modes);
     }
 }

@@ -27,7 +27,7 @@ public final class FockBasis {
     }
 
     /** The size that a basis would have. */
-    static double size(int modes, int photons) {
+    public static double size(int modes, int photons) {
         double count = 0;
         for (int total = photons % 2; total <= photons; total += 2) {
             double ways = 1;

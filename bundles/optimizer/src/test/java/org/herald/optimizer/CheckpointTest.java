@@ -1,0 +1,121 @@
+package org.herald.optimizer;
+
+import static org.herald.optimizer.Fixtures.OPTIMIZER;
+import static org.herald.optimizer.Fixtures.assertRelative;
+import static org.herald.optimizer.Fixtures.balanced;
+import static org.herald.optimizer.Fixtures.optimizerOn;
+import static org.herald.optimizer.Fixtures.probability;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.herald.api.InvalidInputException;
+import org.herald.api.design.DesignRequest;
+import org.herald.api.design.DesignResult;
+import org.herald.api.design.PatternReport;
+import org.herald.api.design.RunOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckpointTest {
+    private static final DesignRequest TWELVE =
+            DesignRequest.builder(balanced(12)).name("psi12").build();
+
+    @TempDir
+    Path folder;
+
+    private RunOptions saving() {
+        return RunOptions.DEFAULT.withCheckpoint(folder.resolve("run.checkpoint"));
+    }
+
+    private Path stoppedRun(DesignRequest request, int reports) throws Exception {
+        assertTrue(OPTIMIZER
+                .design(request, saving().withThreads(1).withMonitor(new StopAfter(reports)))
+                .coverage()
+                .stoppedEarly());
+        return saving().checkpoint();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5, 30})
+    void aResumedRunRepeatsNoPathAndGivesTheSameResult(int reports) throws Exception {
+        TamperingSolver whole = new TamperingSolver(UnaryOperator.identity());
+        TamperingSolver rest = new TamperingSolver(UnaryOperator.identity());
+        Path file = stoppedRun(TWELVE, reports);
+        assertEquals(optimizerOn(whole).design(TWELVE), optimizerOn(rest).design(TWELVE, saving()));
+        assertEquals(whole.paths() - 60L * reports, rest.paths(), 5);
+        assertFalse(Files.exists(file));
+    }
+
+    @Test
+    void aSearchResumesToo() throws Exception {
+        DesignRequest request = DesignRequest.builder(balanced(8))
+                .minFidelity(0.999)
+                .effort(0.2)
+                .build();
+        stoppedRun(request, 25);
+        assertEquals(OPTIMIZER.design(request), OPTIMIZER.design(request, saving()));
+    }
+
+    @Test
+    void aCheckpointOfFormatOneStillResumes() throws Exception {
+        try (InputStream saved = getClass().getResourceAsStream("psi12-format-1.saved")) {
+            Files.copy(saved, saving().checkpoint());
+        }
+        TamperingSolver rest = new TamperingSolver(UnaryOperator.identity());
+        DesignResult result = optimizerOn(rest).design(TWELVE, saving());
+        assertRelative(0.001454479906, probability(result), 1e-8);
+        assertEquals(
+                3_660,
+                result.patterns().stream()
+                        .mapToLong(PatternReport::configurations)
+                        .sum());
+        assertTrue(rest.paths() < 2_400);
+    }
+
+    @Test
+    void anotherRequestsCheckpointIsRefusedByNameAndKept() throws Exception {
+        Path file = stoppedRun(TWELVE, 2);
+        byte[] before = Files.readAllBytes(file);
+        String message = assertThrows(
+                        InvalidInputException.class,
+                        () -> OPTIMIZER.design(
+                                TWELVE.toBuilder().maxSqueezingDb(9.0).build(), saving()))
+                .getMessage();
+        assertTrue(message.contains(file.toString()) && message.contains("\"psi12\""), message);
+        assertArrayEquals(before, Files.readAllBytes(file));
+    }
+
+    @Test
+    void aDamagedOrForeignFileIsRefusedByName() throws Exception {
+        Path file = stoppedRun(TWELVE, 2);
+        byte[] good = Files.readAllBytes(file);
+        byte[] flipped = good.clone();
+        flipped[good.length / 2] ^= 1;
+        for (byte[] bad : List.of(
+                flipped,
+                Arrays.copyOf(good, good.length - 9),
+                new byte[0],
+                "name: psi12\n".getBytes(StandardCharsets.UTF_8))) {
+            Files.write(file, bad);
+            String message = assertThrows(InvalidInputException.class, () -> OPTIMIZER.design(TWELVE, saving()))
+                    .getMessage();
+            assertTrue(message.contains(file + " is damaged"), message);
+        }
+        Files.writeString(file, "herald-checkpoint 2\n");
+        assertTrue(assertThrows(InvalidInputException.class, () -> OPTIMIZER.design(TWELVE, saving()))
+                .getMessage()
+                .contains("newer format"));
+    }
+}

@@ -1,0 +1,58 @@
+package org.herald.optimizer.control;
+
+import static org.herald.optimizer.Fixtures.SOLVER;
+import static org.herald.optimizer.Fixtures.patterns;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.Solution;
+import org.herald.api.solver.SolveOptions;
+import org.herald.api.solver.SolveResult;
+import org.herald.api.solver.SolvedInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class StartRootsTest {
+    /** Counts for a generic target, from Gröbner bases modulo a prime. */
+    @ParameterizedTest
+    @CsvSource({
+        "4 4 4; 5 4 3; 6 3 3; 5 4 4; 5 5 3; 6 4 3; 7 3 3, 720",
+        "5 5 2; 6 4 2; 6 5 2; 7 4 2, 600",
+        "7 3 2; 8 3 2, 300"
+    })
+    void theSquarePatternsHaveTheirExactRootCounts(String list, long count) {
+        patterns(list)
+                .forEach(pattern -> assertEquals(
+                        count, ControlSystems.withStartRoots().of(pattern).rootBound(), pattern.toString()));
+    }
+
+    static List<DetectionPattern> shipped() {
+        return StartRootsGenerator.shippedSystems().stream()
+                .map(ControlSystem::pattern)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("shipped")
+    void theShippedPointsAreDistinctRootsAndATotalDegreeHomotopyFindsNoOther(DetectionPattern pattern)
+            throws Exception {
+        ControlSystem system = ControlSystems.withStartRoots().of(pattern);
+        SolvedInstance start = system.fullStart().orElseThrow();
+        SolveResult fresh = SOLVER.solve(system.family().at(start.parameters()), SolveOptions.DEFAULT.withSeed(77));
+        assertEquals(start.roots().size(), fresh.solutions().size());
+        for (Solution solution : fresh.solutions()) {
+            assertEquals(
+                    1,
+                    start.roots().stream()
+                            .filter(root -> IntStream.range(0, root.size())
+                                    .allMatch(at -> root.get(at)
+                                                    .minus(solution.x().get(at))
+                                                    .abs()
+                                            < 1e-7 * (1 + root.get(at).abs())))
+                            .count());
+        }
+    }
+}
