@@ -41,6 +41,13 @@ final class Approach {
         return samples.get(samples.size() - 1);
     }
 
+    /** A path that is slow but speeding up has not arrived: it has yet to feel the target. */
+    boolean hasSlowedTo(double speed) {
+        return samples.size() > 1
+                && last().speed()
+                        <= Math.min(speed, samples.get(samples.size() - 2).speed());
+    }
+
     /** The size of the largest coordinate that grows as a steady power of 1/s; 0 if none does. */
     double divergingSize() {
         Sample last = last();

@@ -1,9 +1,9 @@
 package org.herald.solver.path;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.herald.api.Complex;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.path.Approach.Sample;
 import org.herald.solver.path.Time.Route;
@@ -19,6 +19,7 @@ final class CauchyEndgame {
     private static final int MOST_CIRCLES = 8;
     private static final double CLOSED_SHARE = 1e-5;
     private static final double LEAST_ERROR = 1e-14;
+    private static final double GOOD_ERROR = 1e-11;
     private static final double WORST_ERROR = 1e-7;
     /** Circles are drawn where the path's noise is below this, and its speed above {@link #LEAST_SPEED}. */
     private static final double QUIET = 1e-11;
@@ -29,39 +30,55 @@ final class CauchyEndgame {
     /** @param error relative to the weights of x */
     record Estimate(double[] x, double error) {}
 
-    private record Circle(double[] mean, int turns) {}
-
     private final Tracker tracker;
 
     CauchyEndgame(Tracker tracker) {
         this.tracker = tracker;
     }
 
-    /** The limit on which two circles agree, if it is also where the deepest sample was heading. */
+    /** The best limit that a circle gives, if it is also where the deepest sample was heading. */
     Optional<Estimate> estimate(Approach approach) {
         Sample deepest = approach.last();
         double[] weights = new double[deepest.rates().length];
         Newton.weigh(deepest.x(), deepest.x(), weights);
-        List<Circle> drawn = new ArrayList<>();
+        Estimate best = new Estimate(deepest.x(), Double.POSITIVE_INFINITY);
         for (Sample sample : inOrderOfPromise(approach.samples())) {
-            Optional<Circle> circle = circle(sample, weights)
-                    .filter(found -> Points.distance(found.mean(), deepest.x(), weights)
-                            <= 3 * found.turns() * deepest.speed() + 10 * deepest.noise() + WORST_ERROR);
-            if (circle.isPresent()) {
-                double[] mean = circle.get().mean();
-                for (Circle other : drawn) {
-                    double error = Points.distance(mean, other.mean(), weights);
-                    if (error <= WORST_ERROR) {
-                        return Optional.of(new Estimate(other.mean(), Math.max(error, LEAST_ERROR)));
-                    }
+            List<double[]> points = circle(sample);
+            int turns = points.size() / POINTS_PER_TURN;
+            if (turns > 0) {
+                double[] mean = harmonic(points, 0);
+                // Negative powers of s show that the circle encloses other branch points, and bound the aliasing.
+                double error = LEAST_ERROR;
+                for (int order = 1; order <= 2 * turns; order++) {
+                    error = Math.max(error, Points.norm(harmonic(points, order), weights));
                 }
-                drawn.add(circle.get());
+                double leeway = 3 * turns * deepest.speed() + 10 * deepest.noise() + WORST_ERROR;
+                if (error < best.error() && Points.distance(mean, deepest.x(), weights) <= leeway) {
+                    best = new Estimate(mean, error);
+                }
+            }
+            if (best.error() <= GOOD_ERROR) {
+                break;
             }
         }
-        return Optional.empty();
+        return best.error() <= WORST_ERROR ? Optional.of(best) : Optional.empty();
     }
 
-    /** The deepest quiet sample and the one before it, then the deeper ones, then the shallower ones. */
+    /** The coefficient of s^(−order / turns) in the path's series, times that power of the radius. */
+    private static double[] harmonic(List<double[]> points, int order) {
+        double[] sum = new double[points.get(0).length];
+        for (int k = 0; k < points.size(); k++) {
+            Complex factor = Complex.polar(1.0 / points.size(), 2 * Math.PI * order * k / points.size());
+            double[] x = points.get(k);
+            for (int j = 0; j < sum.length; j += 2) {
+                sum[j] += factor.re() * x[j] - factor.im() * x[j + 1];
+                sum[j + 1] += factor.re() * x[j + 1] + factor.im() * x[j];
+            }
+        }
+        return sum;
+    }
+
+    /** The deepest quiet sample, then its neighbours on either side. */
     private static List<Sample> inOrderOfPromise(List<Sample> all) {
         List<Sample> spaced = new ArrayList<>();
         int best = 0;
@@ -85,26 +102,21 @@ final class CauchyEndgame {
         return order;
     }
 
-    private Optional<Circle> circle(Sample from, double[] weights) {
+    /** Evenly spaced points over as many turns as the path needs to close; none if it does not. */
+    private List<double[]> circle(Sample from) {
         tracker.restart(from.x(), from.s(), Route.AROUND);
         tracker.settle();
         double closed = CLOSED_SHARE * from.speed() + 30 * from.noise() + 100 * LEAST_ERROR;
-        double[] sum = new double[from.x().length];
-        double[] ownWeights = weights.clone();
-        Newton.weigh(from.x(), from.x(), ownWeights);
-        for (int turns = 1; turns <= MOST_TURNS; turns++) {
-            for (int k = 0; k < POINTS_PER_TURN; k++) {
-                if (!tracker.follow(2 * Math.PI / POINTS_PER_TURN, STEPS_PER_ARC)) {
-                    return Optional.empty();
-                }
-                Points.addScaled(sum, 1, tracker.point(), sum);
-            }
-            if (Points.distance(tracker.point(), from.x(), ownWeights) <= closed) {
-                double count = turns * POINTS_PER_TURN;
-                return Optional.of(
-                        new Circle(Arrays.stream(sum).map(part -> part / count).toArray(), turns));
+        double[] weights = new double[from.rates().length];
+        Newton.weigh(from.x(), from.x(), weights);
+        List<double[]> points = new ArrayList<>();
+        while (points.size() < MOST_TURNS * POINTS_PER_TURN
+                && tracker.follow(2 * Math.PI / POINTS_PER_TURN, STEPS_PER_ARC)) {
+            points.add(tracker.point().clone());
+            if (points.size() % POINTS_PER_TURN == 0 && Points.distance(tracker.point(), from.x(), weights) <= closed) {
+                return points;
             }
         }
-        return Optional.empty();
+        return List.of();
     }
 }

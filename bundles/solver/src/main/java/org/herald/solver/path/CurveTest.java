@@ -53,7 +53,7 @@ public final class CurveTest {
         double[] direction = Points.phases(size, random);
         double[] matrix = new double[2 * size * size];
         double[] values = new double[2 * size];
-        inspector.inspect(root, target, units, false);
+        inspector.inspectLocally(root, target, units);
         linearise(root, units, matrix, values);
         for (int i = 0; i < size; i++) {
             values[2 * i] = 0;
@@ -90,7 +90,7 @@ public final class CurveTest {
         double best = Double.POSITIVE_INFINITY;
         for (int k = 0, idle = 0; k < ITERATIONS && idle < IDLE_ITERATIONS; k++) {
             Newton.weigh(x, x, weights);
-            inspector.inspect(x, target, weights, homotopy.isRefinable());
+            inspector.inspectLocally(x, target, weights);
             double residual = inspector.residual();
             if (residual <= SOLVED) {
                 return true;

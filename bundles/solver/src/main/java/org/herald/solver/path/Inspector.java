@@ -53,6 +53,16 @@ final class Inspector {
 
     void inspect(double[] x, Time s, double[] weights, boolean precise) {
         homotopy.termSizes(x, rowSizes);
+        measure(x, s, weights, precise);
+    }
+
+    /** Judges by the equations' slopes alone, however large the terms that cancel in them. */
+    void inspectLocally(double[] x, Time s, double[] weights) {
+        Arrays.fill(rowSizes, 0);
+        measure(x, s, weights, homotopy.isRefinable());
+    }
+
+    private void measure(double[] x, Time s, double[] weights, boolean precise) {
         // A row of the Jacobian may vanish at a singular root, so its size is also taken a little way off.
         for (int k = 0; k < x.length; k++) {
             probe[k] = x[k] + PROBE_DISTANCE / homotopy.degree() * weights[k / 2] * phases[k];

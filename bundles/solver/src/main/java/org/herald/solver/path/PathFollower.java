@@ -104,7 +104,7 @@ public final class PathFollower {
     }
 
     private boolean hasNothingMoreToShow(Approach approach) {
-        return approach.last().speed() < Math.max(AT_REST, 10 * tracker.noise())
+        return approach.hasSlowedTo(Math.max(AT_REST, 10 * tracker.noise()))
                 || (Points.size(tracker.point()) < ORIGIN_SIZE && endsAtOrigin(approach))
                 || (approach.divergingSize() > 0 && condition() > HOPELESS_CONDITION);
     }
