@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
+import org.herald.api.design.DampingMethod;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.optimizer.goal.Target;
+import org.herald.optimizer.polynomial.PolynomialDamping;
 
 /**
  * The patterns that a request considers, fewest detectors first.
@@ -46,6 +48,7 @@ record PatternChoice(List<DetectionPattern> patterns, int detectors, boolean few
                 Math.min(photons, chipDetectors(request, signals)),
                 given == null ? defaultDetectors(request, target) : given);
         Limits.require("heraldingModes", detectors, Limits.SEARCHED_DETECTORS);
+        requireMethodFits(request, detectors);
         List<DetectionPattern> patterns = new ArrayList<>();
         for (int parts = Math.min(1, photons); parts <= detectors; parts++) {
             addPartitions(new int[parts], 0, photons, patterns);
@@ -56,6 +59,13 @@ record PatternChoice(List<DetectionPattern> patterns, int detectors, boolean few
                 patterns.size(),
                 Limits.PATTERNS);
         return new PatternChoice(patterns, detectors, given == null && signals > 1);
+    }
+
+    private static void requireMethodFits(DesignRequest request, int detectors) {
+        if (request.method() == DampingMethod.POLYNOMIAL) {
+            Limits.require(
+                    "with method: polynomial, the number of detectors", detectors, PolynomialDamping.MOST_DETECTORS);
+        }
     }
 
     /** Refuses a listed pattern that the rest of the request rules out. */
@@ -69,6 +79,7 @@ record PatternChoice(List<DetectionPattern> patterns, int detectors, boolean few
             throw new InvalidInputException("patterns: " + pattern + " needs " + (signals + pattern.detectors())
                     + " modes, more than the hardware profile has");
         }
+        requireMethodFits(request, pattern.detectors());
         Integer photons = request.photons();
         if (photons != null && pattern.photons() != photons) {
             throw new InvalidInputException(

@@ -116,6 +116,17 @@ class ExactTargetTest {
         assertEquals(Optimality.GLOBAL, result.best().optimality());
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-5, 1e-7})
+    void rootsTooLargeToTrackAreNeverPassedOffAsDiverged(double highest) throws Exception {
+        FockState target = FockState.of(1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, highest);
+        DesignResult result =
+                design(DesignRequest.builder(target).patterns(patterns("5 5 2")).effort(0.01));
+        assertEquals(
+                result.best().optimality() == Optimality.GLOBAL ? Long.valueOf(600) : null,
+                row(result, 5, 5, 2).configurations());
+    }
+
     @Test
     void aSqueezedVacuumNeedsNoDetector() throws Exception {
         DesignResult result = design(DesignRequest.builder(FockState.of(List.of(Complex.ONE), -0.5)));

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.herald.api.design.Candidate;
 import org.herald.api.design.Design;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
@@ -58,7 +59,7 @@ class LabFiguresTest {
     @Test
     void rankingByFidelityPicksTheSturdiestOfTheTopAndGivesUpTheClaim() throws Exception {
         DesignResult result = OPTIMIZER.design(
-                DesignRequest.builder(balanced(6))
+                DesignRequest.builder(balanced(12))
                         .loss(LOSS)
                         .rankBy(Ranking.FIDELITY)
                         .build(),
@@ -67,7 +68,9 @@ class LabFiguresTest {
                 .map(candidate -> candidate.withLoss().fidelity())
                 .toList();
         assertTrue(IntStream.range(1, 12).allMatch(at -> fidelities.get(at - 1) >= fidelities.get(at) - 1e-10));
-        assertTrue(fidelities.get(0) > 0.6305178);
+        Candidate likeliest =
+                design(DesignRequest.builder(balanced(12)).loss(LOSS)).best().candidate();
+        assertTrue(fidelities.get(0) > likeliest.withLoss().fidelity());
         assertEquals(Optimality.BEST_FOUND, result.best().optimality());
     }
 }

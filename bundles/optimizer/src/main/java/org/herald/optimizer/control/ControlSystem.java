@@ -89,7 +89,7 @@ public final class ControlSystem {
 
     /** Whether paths are expected to diverge even for a generic target. */
     public boolean wastesPaths() {
-        return starts == null;
+        return starts == null && pattern.detectors() > 2;
     }
 
     /** Whether a generic target has as many roots as Bézout allows; then no target has a curve of them, or loses any. */

@@ -35,6 +35,16 @@ public record DegenerateRoots(List<List<Complex>> points, boolean accounted, lon
         return moments.parameters(system.shape().independent()).stream().allMatch(Complex::isZero);
     }
 
+    /** Whether a path with this fate may hide a root. */
+    public static boolean isLost(PathFate fate, ControlSystem system, Moments moments) {
+        return switch (fate) {
+            case FAILED, STOPPED -> true;
+            case DIVERGED -> system.isProper() || moments.areWidelySpread();
+            case SINGULAR -> moments.areWidelySpread();
+            case REGULAR, NON_ISOLATED, EXTRANEOUS -> false;
+        };
+    }
+
     public static DegenerateRoots find(
             PolynomialSolver solver, ControlSystem system, Moments moments, SolveOptions options)
             throws InterruptedException {
@@ -69,8 +79,10 @@ public record DegenerateRoots(List<List<Complex>> points, boolean accounted, lon
                         : solver.solve(family.at(parameters), varied);
                 List<List<Complex>> points = ends(family, result);
                 boolean diverged = result.count(PathFate.DIVERGED) > 0;
-                long failed = result.count(PathFate.FAILED) + (system.isProper() ? result.count(PathFate.DIVERGED) : 0);
-                if (failed == 0 && result.isComplete() && result.count(PathFate.NON_ISOLATED) == 0) {
+                long failed = result.paths().stream()
+                        .filter(path -> isLost(path.fate(), system, moments))
+                        .count();
+                if (failed == 0 && result.count(PathFate.NON_ISOLATED) == 0) {
                     return new DegenerateRoots(points, !diverged || hasNoCurves(varied, points), 0);
                 }
                 if (failed <= fullest.failedPaths()) {

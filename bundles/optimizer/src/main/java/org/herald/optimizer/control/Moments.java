@@ -21,6 +21,10 @@ public record Moments(List<Complex> normalised, Complex centre, Complex scale) {
     /** Centring costs digits, so it is done only where it makes the roots this many times smaller. */
     private static final double WORTH_CENTRING = 4;
 
+    private static final double WIDELY_SPREAD = 1e-12;
+    /** No tracked system has more equations. */
+    private static final int MOST_TRACKED = 10;
+
     /** @param seed turns the scale's phase, and with it every path of a parameter homotopy */
     public static Moments of(FockState target, long seed) {
         List<Complex> raw = raw(target);
@@ -88,6 +92,16 @@ public record Moments(List<Complex> normalised, Complex centre, Complex scale) {
             size = Math.max(size, Math.pow(moments.get(at).abs(), 1.0 / (at + 1)));
         }
         return size;
+    }
+
+    /**
+     * Whether the moments span so many orders of magnitude that true roots may lie too far out to be told from infinity, or
+     * too close to be told apart. Only a simple root then accounts for a path.
+     */
+    boolean areWidelySpread() {
+        return normalised.stream()
+                .limit(MOST_TRACKED)
+                .anyMatch(moment -> !moment.isZero() && moment.abs() < WIDELY_SPREAD);
     }
 
     /** The parameters of the equations with these degrees. */

@@ -11,6 +11,7 @@ import org.herald.api.solver.SolveOptions;
 import org.herald.optimizer.damping.ConvexDamping;
 import org.herald.optimizer.damping.DampingSolver;
 import org.herald.optimizer.damping.PinnedDamping;
+import org.herald.optimizer.polynomial.PolynomialDamping;
 
 /**
  * What decides the best design on any one pattern.
@@ -66,7 +67,8 @@ public record Problem(FockState target, double limit, boolean pinned, double flo
     }
 
     public DampingSolver damper(PolynomialSolver solver, SolveOptions options) {
-        DampingSolver limited = method == DampingMethod.POLYNOMIAL ? new ConvexDamping() : new ConvexDamping();
+        DampingSolver limited =
+                method == DampingMethod.POLYNOMIAL ? new PolynomialDamping(solver, options) : new ConvexDamping();
         return pinned ? new PinnedDamping(limited) : limited;
     }
 }

@@ -11,7 +11,7 @@ import org.herald.optimizer.problem.Wire;
 /**
  * What became of a range of paths. One that is in none of the lists diverged, as a total-degree homotopy expects.
  *
- * @param lost paths that failed or were stopped
+ * @param lost paths that failed, were stopped, or ended where they cannot be judged
  * @param degenerate paths that ended at a multiple root, on a curve, or at infinity where no generic path does
  * @param onCurves of those, how many ended on a curve
  * @param multipleRoots the distinct multiple roots that reach the target

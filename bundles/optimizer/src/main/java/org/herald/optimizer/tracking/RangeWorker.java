@@ -69,7 +69,7 @@ public final class RangeWorker {
                         .ifPresentOrElse(
                                 print -> roots.add(new RootEntry(path, print, reaching.get(report.solution()))),
                                 () -> lost.add(path));
-            } else if (report.fate() == PathFate.FAILED || report.fate() == PathFate.STOPPED) {
+            } else if (DegenerateRoots.isLost(report.fate(), system, moments)) {
                 lost.add(path);
             } else if (report.fate() != PathFate.DIVERGED || !system.wastesPaths()) {
                 degenerate.add(path);
