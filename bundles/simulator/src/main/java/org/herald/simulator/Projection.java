@@ -6,7 +6,7 @@ import org.herald.api.Limits;
 
 /** The probability that a Gaussian state's watched modes are found in a given finite state, whatever the others hold. */
 final class Projection {
-    /** Multiplications; about half a minute's work. */
+    /** Complex multiplications: tens of seconds. */
     static final long MOST_WORK = 20_000_000_000L;
 
     private final FockBox box;

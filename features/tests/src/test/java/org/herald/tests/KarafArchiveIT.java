@@ -1,5 +1,7 @@
 package org.herald.tests;
 
+import java.io.StringReader;
+import java.util.Properties;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -33,10 +35,14 @@ public class KarafArchiveIT {
     public void installsOfflineAndTakesItsSettingsFromFiles() throws Exception {
         Host host = new Host(context);
         Path etc = Path.of(System.getProperty("karaf.etc"));
-        java.util.Properties maven = new java.util.Properties();
-        maven.load(new java.io.StringReader(Files.readString(etc.resolve("org.ops4j.pax.url.mvn.cfg"))));
-        assertTrue(maven.toString(), maven.getProperty("org.ops4j.pax.url.mvn.repositories").matches("file:[^,]*@id=exam"));
-        assertTrue(maven.toString(), maven.getProperty("org.ops4j.pax.url.mvn.localRepository").endsWith("local-repository"));
+        Properties maven = new Properties();
+        maven.load(new StringReader(Files.readString(etc.resolve("org.ops4j.pax.url.mvn.cfg"))));
+        assertTrue(
+                maven.toString(),
+                maven.getProperty("org.ops4j.pax.url.mvn.repositories").matches("file:[^,]*@id=exam"));
+        assertTrue(
+                maven.toString(),
+                maven.getProperty("org.ops4j.pax.url.mvn.localRepository").endsWith("local-repository"));
         Files.copy(
                 Path.of(Host.file("config/hardware/chip4.yaml")),
                 Files.createDirectory(etc.resolve("hardware")).resolve("chip4.yaml"));
@@ -59,7 +65,9 @@ public class KarafArchiveIT {
         Shells.Karaf.run(host, "config:property-set -p org.herald.example amplitudes \"1 0 1 0 1\"");
         Shells.Karaf.run(host, "log:set INFO");
         Shells.Karaf.run(host, "config:property-set -p org.herald.example write true");
-        Host.await("the example has written", () -> Shells.Karaf.run(host, "log:display").contains("were written and read back"));
+        Host.await(
+                "the example has written",
+                () -> Shells.Karaf.run(host, "log:display").contains("were written and read back"));
 
         Shells.Karaf.run(host, "feature:install herald-core");
         Shells.Karaf.run(host, "feature:uninstall herald herald-example");

@@ -30,14 +30,20 @@ public final class DefaultSetpointApplier implements SetpointApplier {
         instruments.add(instrument, properties);
     }
 
+    /** Holds the instrument's shutdown back, so that a new configuration cannot cut a running apply in half. */
     void removeInstrument(Map<String, Object> properties) {
         instruments.remove(properties);
+        awaitRunningApply();
     }
 
     /** Waits for a running apply, which would otherwise overlap with those of this service's successor. */
     @Deactivate
     void stop() {
         stopped = true;
+        awaitRunningApply();
+    }
+
+    private void awaitRunningApply() {
         turn.lock();
         turn.unlock();
     }

@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -184,6 +185,24 @@ class ApplierTest {
                             .distinct()
                             .count());
         }
+    }
+
+    @Test
+    void anInstrumentIsNotWithdrawnDuringAnApply() throws Exception {
+        Map<String, Object> properties = Map.of(Instrument.NAME, "bench", "service.id", 1L);
+        applier.addInstrument(bench, properties);
+        FutureTask<Integer> withdrawal = new FutureTask<>(() -> {
+            applier.removeInstrument(properties);
+            return bench.writes.size();
+        });
+        bench.beforeWrite = write -> {
+            new Thread(withdrawal).start();
+            LockSupport.parkNanos(20_000_000);
+        };
+
+        applier.apply(all(5), "bench", WRITE);
+
+        assertEquals(3, withdrawal.get());
     }
 
     @Test
