@@ -1,6 +1,5 @@
 package org.herald.optimizer.polynomial;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +58,29 @@ final class PhysicalRegion {
                 1);
     }
 
+    /**
+     * A bound on the log-weight of every damping within {@code margin} of a point, in each coordinate; −∞ if there is
+     * none. It rests on det(I − AA†) falling, and the largest squeezer rising, with each X_j.
+     */
+    double bestNear(List<Complex> point, double margin) {
+        List<Complex> x = point.subList(0, units.length);
+        if (x.stream().anyMatch(each -> Math.abs(each.im()) > margin || each.re() <= -margin || each.re() > HUGE)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double[] least =
+                x.stream().mapToDouble(each -> Math.max(0, each.re() - margin)).toArray();
+        double[] most = x.stream().mapToDouble(each -> each.re() + margin).toArray();
+        return isWithin(least, 1) ? logPowers(most) + logNormalisation(least) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The largest difference between two points' dampings; a multiplier is left out. */
+    double distance(List<Complex> a, List<Complex> b) {
+        return IntStream.range(0, units.length)
+                .mapToDouble(j -> a.get(j).minus(b.get(j)).abs())
+                .max()
+                .orElse(0);
+    }
+
     /** The damping at a root, if that is real, positive and within the limit. It is not yet marked as optimal. */
     Optional<Damping> dampingAt(List<Complex> root) {
         double[] x = new double[units.length];
@@ -68,23 +90,29 @@ final class PhysicalRegion {
                 return Optional.empty();
             }
         }
-        if (!isWithin(x, 1 - ROOT_TOLERANCE)) {
+        // Without a limit, roots on the boundary stand for infinite squeezing. Every real B has them.
+        if (!isWithin(x, limit < 1 ? 1 - ROOT_TOLERANCE : 1 + ROOT_TOLERANCE)) {
             return Optional.empty();
         }
         double[] inside = scaled(x, largestShare(x));
-        SymmetricEigen spectrum = SymmetricEigen.ofRealEmbedding(damped(balanced, inside));
-        double logWeight = 0;
-        for (int k = 0; k < balanced.size(); k++) {
-            logWeight += Math.log1p(-spectrum.value(k) * spectrum.value(k)) / 2;
-        }
-        List<Double> original = new ArrayList<>();
-        for (int j = 0; j < x.length; j++) {
-            original.add(inside[j] * units[j]);
-            logWeight += pattern.count(j) * Math.log(inside[j] * units[j]);
-        }
-        // Roots with det(I − AA†) = 0 stand for infinite squeezing; they solve the equations whenever B is real.
-        boolean finite = limit < 1 || spectrum.value(0) < 1 - ROOT_TOLERANCE;
-        return finite ? Optional.of(new Damping(original, logWeight, false)) : Optional.empty();
+        List<Double> original =
+                IntStream.range(0, x.length).mapToObj(j -> inside[j] * units[j]).toList();
+        return Optional.of(new Damping(original, logPowers(inside) + logNormalisation(inside), false));
+    }
+
+    /** Σ n_j ln X_j. */
+    private double logPowers(double[] x) {
+        return IntStream.range(0, x.length)
+                .mapToDouble(j -> pattern.count(j) * Math.log(x[j] * units[j]))
+                .sum();
+    }
+
+    /** ½ ln det(I − AA†). */
+    private double logNormalisation(double[] x) {
+        SymmetricEigen spectrum = SymmetricEigen.ofRealEmbedding(damped(balanced, x));
+        return IntStream.range(0, balanced.size())
+                .mapToDouble(k -> Math.log1p(-spectrum.value(k) * spectrum.value(k)) / 2)
+                .sum();
     }
 
     /** A root on the limit may lie past it by its own error; this factor takes it back. */

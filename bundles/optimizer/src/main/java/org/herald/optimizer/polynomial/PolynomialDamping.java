@@ -12,7 +12,6 @@ import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.solver.PathFate;
-import org.herald.api.solver.PathReport;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveOptions;
@@ -80,13 +79,10 @@ public final class PolynomialDamping implements DampingSolver {
         boolean complete = false;
         for (int attempt = 0; attempt < ATTEMPTS && !complete; attempt++) {
             Start start = start(new StartKey(system, attempt));
-            SolveResult result = solver.track(system.family(), start.instance(), target, options);
-            for (PathReport path : result.paths()) {
-                if (path.fate() != PathFate.STOPPED && path.fate() != PathFate.DIVERGED) {
-                    region.dampingAt(path.end()).ifPresent(physical::add);
-                }
-            }
-            complete = start.complete() && result.isComplete();
+            PhysicalRoots roots = new PhysicalRoots(region);
+            roots.follow(solver, system.family(), start.instance(), target, options);
+            physical.addAll(roots.dampings());
+            complete = start.complete() && roots.accountsForEveryPath();
         }
         return new Outcome(physical, complete);
     }

@@ -26,6 +26,8 @@ final class CauchyEndgame {
 
     private static final double LEAST_SPEED = 1e-5;
     private static final double RADIUS_RATIO = 3;
+    /** Rounding splits a multiple root into simple ones, up to about this many times their noise apart. */
+    private static final double UNRESOLVED = 1000;
 
     /** @param error relative to the weights of x */
     record Estimate(double[] x, double error) {}
@@ -52,7 +54,7 @@ final class CauchyEndgame {
                 for (int order = 1; order <= 2 * turns; order++) {
                     error = Math.max(error, Points.norm(harmonic(points, order), weights));
                 }
-                double leeway = 3 * turns * deepest.speed() + 10 * deepest.noise() + WORST_ERROR;
+                double leeway = 3 * turns * deepest.speed() + UNRESOLVED * deepest.noise() + WORST_ERROR;
                 if (error < best.error() && Points.distance(mean, deepest.x(), weights) <= leeway) {
                     best = new Estimate(mean, error);
                 }
