@@ -1,14 +1,14 @@
 package org.herald.tests;
 
-import java.io.StringReader;
-import java.util.Properties;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.junit.Test;
