@@ -57,7 +57,7 @@ final class SweepFormat {
     /** Counts in decimals, so that 0.9:0.99:0.03 ends on 0.99 and not just beside it. */
     private static List<Double> range(Value place, double from, double to, double step) {
         // This also catches FROM:STEP:TO, the order of MATLAB and Julia.
-        if (!((to - from) / step > 1 - 1e-9)) {
+        if (step == 0 || !((to - from) / step > 1 - 1e-9)) {
             throw place.error(
                     "steps of " + step + " do not lead from " + from + " to " + to + "; write a range as FROM:TO:STEP");
         }

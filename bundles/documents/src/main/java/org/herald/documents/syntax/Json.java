@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object being written. The layout is for reading: one line for each row of a matrix or a table. */
 public final class Json {
-    private static final int WIDEST_ROW = 160;
+    private static final int WIDEST_ROW = 240;
 
     private final Map<String, Object> members = new LinkedHashMap<>();
 

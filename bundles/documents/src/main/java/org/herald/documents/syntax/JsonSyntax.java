@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +19,12 @@ final class JsonSyntax {
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(DocumentLimits.VALUE_CHARACTERS)
+                    .maxNumberLength(DocumentLimits.VALUE_CHARACTERS)
+                    .maxNameLength(DocumentLimits.VALUE_CHARACTERS)
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .build())
             .build();
 
     private JsonSyntax() {}
@@ -39,6 +47,8 @@ final class JsonSyntax {
                 requireFewValues(text, origin);
             }
             return build(text, new TreeBuilder(origin));
+        } catch (StreamConstraintsException e) {
+            throw TreeBuilder.pastLimit(origin, 0, DocumentLimits.VALUE_CHARACTERS, "characters in one value");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String problem = e.getOriginalMessage()
@@ -54,6 +64,10 @@ final class JsonSyntax {
         try (JsonParser parser = FACTORY.createParser(text)) {
             int values = 0;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (parser.getParsingContext().getNestingDepth() > DocumentLimits.NESTING) {
+                    // Building the tree stops here too, and says why.
+                    return;
+                }
                 if (!token.isStructEnd() && ++values > DocumentLimits.VALUES) {
                     throw TreeBuilder.pastLimit(
                             origin, parser.currentLocation().getLineNr(), DocumentLimits.VALUES, "values");

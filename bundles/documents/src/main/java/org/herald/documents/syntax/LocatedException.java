@@ -8,6 +8,6 @@ final class LocatedException extends InvalidInputException {
 
     /** @param line counted from 1; 0 if the fault has no line */
     LocatedException(String origin, int line, String problem) {
-        super(origin + (line > 0 ? ":" + line : "") + ": " + problem);
+        super(Spelling.oneLine(origin + (line > 0 ? ":" + line : "") + ": " + problem));
     }
 }

@@ -41,7 +41,11 @@ public final class Spelling {
     /** The user's text for a message: in quotes, short, and on one line. */
     public static String quote(String text) {
         String shown = text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
-        return '"' + shown.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ") + '"';
+        return '"' + oneLine(shown) + '"';
+    }
+
+    static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
     }
 
     /** Levenshtein's distance. */

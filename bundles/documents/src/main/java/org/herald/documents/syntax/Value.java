@@ -260,7 +260,7 @@ public final class Value {
         String key = path.substring(path.lastIndexOf('.') + 1);
         boolean named = problem.startsWith(key + " ") || problem.startsWith(key + ":");
         String place = named ? path.substring(0, path.length() - key.length()) : path + ": ";
-        return new LocatedException(origin, line, (path.isEmpty() ? "" : place.replaceAll("\\p{Cc}", " ")) + problem);
+        return new LocatedException(origin, line, (path.isEmpty() ? "" : place) + problem);
     }
 
     /** Blames a key of this mapping, on that key's line. */
