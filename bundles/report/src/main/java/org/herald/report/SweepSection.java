@@ -66,7 +66,7 @@ final class SweepSection {
                         "y",
                         points.stream().map(Designed::probability).toList())
                 .caption("Each point is designed anew.");
-        Figure fidelity = new Figure(html, "sweep-fidelity", "curves", "x", axis, "y", "Fidelity", "scale", "linear")
+        Figure fidelity = new Figure(html, "sweep-fidelity", "curves", "x", axis, "y", "Fidelity", "scale", "up-to-one")
                 .series(
                         "Without loss",
                         "x",

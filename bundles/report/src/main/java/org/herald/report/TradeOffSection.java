@@ -96,7 +96,7 @@ final class TradeOffSection {
                         "y",
                         "Probability per shot",
                         "scale",
-                        "log")
+                        "from-zero")
                 .series("Damping re-optimised", "x", curve.keySet(), "y", curve.values())
                 .series(
                         "This design",
@@ -112,7 +112,16 @@ final class TradeOffSection {
         List<Double> signal = fidelities(result, simulator, share -> new Loss(share, 1));
         List<Double> herald = fidelities(result, simulator, share -> new Loss(1, share));
         List<Double> both = fidelities(result, simulator, share -> new Loss(share, share));
-        new Figure(html, "loss", "curves", "x", "Loss after the interferometer (%)", "y", "Fidelity", "scale", "linear")
+        new Figure(
+                        html,
+                        "loss",
+                        "curves",
+                        "x",
+                        "Loss after the interferometer (%)",
+                        "y",
+                        "Fidelity",
+                        "scale",
+                        "up-to-one")
                 .series("Signal", "x", LOSS_PERCENT, "y", signal)
                 .series("Heralds", "x", LOSS_PERCENT, "y", herald)
                 .series("Both", "x", LOSS_PERCENT, "y", both)

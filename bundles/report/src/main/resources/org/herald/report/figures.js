@@ -135,7 +135,8 @@ const FIGURES = {
     const values = points.map(point => point[1]);
     const svg = canvas(width, 300);
     const x = d3.scaleLinear(d3.extent(points, point => point[0]), [66, width - 14]).nice();
-    const y = (logarithmic ? probabilityScale(values) : d3.scaleLinear([Math.min(0.999, d3.min(values)), 1], [0, 1]).nice()).range([254, 32]);
+    const domain = data.scale === "from-zero" ? [0, d3.max(values)] : [Math.min(0.999, d3.min(values)), 1];
+    const y = (logarithmic ? probabilityScale(values) : d3.scaleLinear().domain(domain).nice()).range([254, 32]);
     frame(svg, x, y, data.x, data.y, {titleOffset: 57});
     series.forEach((curve, index) => {
       const pixels = curve.points.map(point => [x(point[0]), y(point[1])]);
