@@ -1,6 +1,7 @@
 package org.herald.commands;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import org.herald.api.InvalidInputException;
@@ -35,7 +36,9 @@ final class ExitStatus {
         if (failure instanceof IOException) {
             return "cannot write: " + failure.getMessage();
         }
-        if (of(failure) != FAILED || failure instanceof IllegalStateException) {
+        if (of(failure) != FAILED
+                || failure instanceof IllegalStateException
+                || failure instanceof UncheckedIOException) {
             return String.valueOf(failure.getMessage());
         }
         return "internal error: " + failure + "; HERALD_OPTS=-Dherald.debug=true shows where";

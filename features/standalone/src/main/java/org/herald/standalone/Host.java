@@ -22,6 +22,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An embedded Felix with Herald's bundles, in a cache that no other run shares. */
 final class Host implements AutoCloseable {
@@ -50,6 +51,7 @@ final class Host implements AutoCloseable {
         properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         properties.put("felix.cache.locking", "false");
         properties.put("felix.resolver.parallelism", "1");
+        properties.put("felix.service.urlhandlers", Boolean.toString(watches));
         properties.put("felix.fileinstall.dir", installation.config() + "," + installation.deploy());
         properties.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
         properties.put("felix.fileinstall.subdir.mode", "skip");
@@ -73,6 +75,7 @@ final class Host implements AutoCloseable {
         }
         Map<String, Hashtable<String, String>> settings =
                 watches ? Map.of() : SettingsFiles.read(installation.config());
+        framework.adapt(FrameworkWiring.class).resolveBundles(core);
         Bundle admin = core.stream()
                 .filter(bundle -> CONFIGURATION_ADMIN.equals(bundle.getSymbolicName()))
                 .findFirst()

@@ -53,6 +53,8 @@ public final class Main {
             // Hazelcast logs before it has read any configuration of ours.
             System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
         }
+        // No option has such a type, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         Installation installation = Installation.locate();
         try (Host host = new Host(installation, stays)) {
             host.start();
