@@ -25,7 +25,7 @@ final class PhysicalRoots {
     /** Twice what a path to a root of multiplicity six has still to go at {@link #SHORTFALL}, in balanced units. */
     private static final double NEAR = 0.15;
 
-    private static final double LEAST_MARGIN = 0.02;
+    private static final double LEAST_MARGIN = 0.005;
 
     private final PhysicalRegion region;
     private final List<Damping> dampings = new ArrayList<>();
@@ -75,11 +75,12 @@ final class PhysicalRoots {
     private List<List<Complex>> nearRegion(SolveResult result) {
         List<List<Complex>> near = new ArrayList<>();
         for (PathReport path : result.paths()) {
-            boolean lost = path.fate() == PathFate.FAILED || path.fate() == PathFate.STOPPED;
-            double bound = lost ? Double.POSITIVE_INFINITY : region.bestNear(path.end(), NEAR);
-            if (path.fate() != PathFate.REGULAR) {
-                unresolved = Math.max(unresolved, bound);
-            } else if (bound > Double.NEGATIVE_INFINITY) {
+            if (path.fate() == PathFate.FAILED || path.fate() == PathFate.STOPPED) {
+                unresolved = Double.POSITIVE_INFINITY;
+            } else if (path.fate() != PathFate.REGULAR) {
+                // Singular to rounding already, so it has all but reached its end.
+                unresolved = Math.max(unresolved, region.bestNear(path.end(), LEAST_MARGIN));
+            } else if (region.bestNear(path.end(), NEAR) > Double.NEGATIVE_INFINITY) {
                 near.add(path.end());
             }
         }

@@ -78,7 +78,7 @@ final class Landing {
         if (homotopy.isRefinable()) {
             inspector.inspect(x, target, weights, true);
         }
-        boolean simple = plain ? noise <= CONVERGED : returnsWhenPushed(x, noise);
+        boolean simple = (plain && noise <= CONVERGED) || returnsWhenPushed(x, noise);
         return simple ? Optional.of(PathEnd.root(PathFate.REGULAR, x, error, reach, inspector)) : Optional.empty();
     }
 

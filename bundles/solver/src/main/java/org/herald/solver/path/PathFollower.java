@@ -36,6 +36,7 @@ public final class PathFollower {
     private static final double EXHAUSTED_NOISE = 1e-6;
     private static final double HOPELESS_CONDITION = 1e14;
     private static final double WORST_RESIDUAL = 1e-6;
+    private static final double LEAST_SINGULAR_CONDITION = 1e6;
     private static final double LEAST_SINGULAR_REACH = 1e-9;
 
     private final Homotopy homotopy;
@@ -133,7 +134,7 @@ public final class PathFollower {
         return new CauchyEndgame(tracker)
                 .estimate(approach)
                 .map(estimate -> singular(estimate.x(), estimate.error(), approach))
-                .filter(end -> end.residual() <= WORST_RESIDUAL)
+                .filter(end -> end.residual() <= WORST_RESIDUAL && end.condition() >= LEAST_SINGULAR_CONDITION)
                 .orElse(failure);
     }
 
