@@ -34,6 +34,7 @@ class LimitsTest {
                 past("characters of YAML", () -> "#".repeat(DocumentLimits.YAML_CHARACTERS + 1)),
                 past("2000000 values", () -> "[" + "\"a\",".repeat(DocumentLimits.FILE_BYTES / 4 - 1) + "0]"),
                 past("2000000 values", () -> laughs),
+                past("200000 values in YAML", () -> "target: [" + "1,".repeat(1_000_000) + "]"),
                 past("32 levels of nesting", () -> "[".repeat(100_000)),
                 past("32 levels of nesting", () -> "a: " + "{a: ".repeat(100_000)),
                 past("2000 YAML aliases", () -> "a: &a 1\nb: [" + "*a, ".repeat(DocumentLimits.ALIASES + 1) + "]"),

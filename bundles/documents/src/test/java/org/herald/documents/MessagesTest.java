@@ -3,7 +3,9 @@ package org.herald.documents;
 import static org.herald.documents.Desk.DOCUMENTS;
 import static org.herald.documents.Desk.assertRefused;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +67,10 @@ class MessagesTest {
             0.5 0.1~0.1                            => m.txt:2: the matrix must be square
             0.5,~0.1,0.2                           => m.txt:1: the matrix must be square
             0.5 0.1~0.1 nan                        => m.txt:2: column 2: "nan" is not a finite number
+            ,0.1,0.2~0.1,0.3,0.4~0.2,0.4,0.5       => m.txt:1: column 1: "" is not a number
+            0.5,(0.1)~(0.1),0.2                    => is negative to a spreadsheet
+            0.5,10%~10%,0.2                        => is a percentage
+            #DIV/0!,0.1~0.1,0.2                    => m.txt:1: column 1
             [[0.5 0.1]~ [0.1 0.2]                  => brackets do not match
             {"A": [[0.5 -0.25]]}                   => could be one number or two
             {"B": [[0.5]]}                         => unknown key "B"
@@ -76,6 +82,11 @@ class MessagesTest {
     @Test
     void filesThatAreNoDocuments() {
         Desk desk = new Desk(folder);
+        for (String name : List.of("Ñàòà", "Ã©ë")) {
+            byte[] misencoded = ("target: [1]\nname: " + name).getBytes(StandardCharsets.ISO_8859_1);
+            assertRefused(
+                    "n.yaml:2: this is not valid UTF-8", () -> DOCUMENTS.readRequest(desk.file("n.yaml", misencoded)));
+        }
         assertRefused("this is a folder", () -> DOCUMENTS.readRequest(folder));
         assertRefused(
                 "not a text file",

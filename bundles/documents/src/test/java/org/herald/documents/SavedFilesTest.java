@@ -5,6 +5,10 @@ import static org.herald.documents.Desk.SAMPLES;
 import static org.herald.documents.Desk.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +96,7 @@ class SavedFilesTest {
     }
 
     @Test
-    void opensTheResultOfFormat1AndWritesItBackWhole() {
+    void opensTheResultOfFormat1AndWritesItBackWhole() throws IOException {
         DesignResult result = DOCUMENTS.readResult(SAMPLES.resolve("result.json"));
 
         assertEquals(REQUEST, result.request());
@@ -100,8 +104,8 @@ class SavedFilesTest {
         assertEquals(withoutVersion(Desk.sample("result.json")), withoutVersion(DOCUMENTS.toJson(result)));
     }
 
-    private static String withoutVersion(String json) {
-        return json.replaceFirst("\"version\": \".*\"", "");
+    private static JsonNode withoutVersion(String json) throws IOException {
+        return new ObjectMapper().readValue(json, ObjectNode.class).without("version");
     }
 
     @Test

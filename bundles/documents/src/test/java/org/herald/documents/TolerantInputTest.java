@@ -76,6 +76,7 @@ class TolerantInputTest {
                 "target: {fock: {0: 1, 2: -1/2, 4: {re: 0.3, im: -0.2}, 6: 0, 7: 0}}\nmaxSqueezingDb: 1e1",
                 "target: {fock: [1, 0, -0.5, 0, (0.3-0.2j), 0, 0]}\nmaxSqueezingDb:\t10\nminFidelity:",
                 "target: [1, 0, -0.5, 0, 0.3 - 0.2im]\nmaxSqueezingDb: 10 # dB",
+                "```yaml\ntarget:\n\u00A0 fock: [1, 0, -0.5, 0, 0.3-0.2i]\nmaxSqueezingDb:\u00A010\nseed: 1\n```\n",
                 "target: {fock: {0:1, 2:-0.5, 4:0.3-0.2i}}\nmaxSqueezingDb: 10",
                 "target: {fock: {0: 2/Sqrt[4], 2: -5*^-1, 4: 0.3 - 0.2 I}}\nmaxSqueezingDb: 10",
                 "---\ntarget:\n  fock:\n    '|0>': 1\n    2: -.5\n    4: np.complex128(0.3-0.2j)\n<<: {maxSqueezingDb: 10}\n---\n",

@@ -10,6 +10,8 @@ public final class DocumentLimits {
     public static final int YAML_CHARACTERS = 2 << 20;
     /** Keys, numbers, texts, lists and mappings in a document, with every YAML alias counted as a copy. */
     public static final int VALUES = 2_000_000;
+    /** The same in a YAML file, with every alias counted once. */
+    public static final int YAML_VALUES = 200_000;
     /** Lists and mappings inside each other, and brackets in a number. */
     public static final int NESTING = 32;
     /** Uses of YAML aliases. */

@@ -15,10 +15,10 @@ import org.herald.api.documents.DocumentLimits;
  * MATLAB and Mathematica print them.
  */
 public final class NumberTable {
-    /** What NumPy and Julia print around the brackets, and Julia's heading. */
+    /** What NumPy and Julia print around the brackets, Julia's heading, and comments, but not a spreadsheet's #N/A. */
     private static final Pattern WRAPPING = Pattern.compile(
             "(?m)\\b(?:np\\.|numpy\\.)?(?:array|matrix)\\((?=\\[)|(?<=])(?:,\\s{0,80}(?:dtype=[\\w.]++|shape=\\([\\d, ]++\\))){0,2}\\)\\s{0,80}\\z"
-                    + "|^(?:Complex)?(?:F|Float|Int)\\d\\d(?=\\[)|^\\d++\\*\\d++ [\\w{}, .]++:$|^sep=.$|[#%].*");
+                    + "|^(?:Complex)?(?:F|Float|Int)\\d\\d(?=\\[)|^\\d++\\*\\d++ [\\w{}, .]++:$|^sep=.$|^%.*|#(?![A-Z/0]++[!?]|N/A).*");
 
     private static final Pattern HEADING = Pattern.compile(
             "[\"']?(?!nan|inf|pi\\b|im\\b)\\p{L}[\\p{L}_][\\p{L}\\w ]*+[\"']?|[a-hk-z]_?\\d*+",
@@ -95,8 +95,16 @@ public final class NumberTable {
             throw new LocatedException(origin, 0, "the file holds no numbers");
         }
         List<String> first = cells(all.get(0).text(), all.size());
-        boolean indexed = all.size() > 1 && first.get(0).isEmpty() && first.size() == all.size();
-        boolean headed = indexed || (all.size() > 1 && isHeading(first, all.size() - 1));
+        boolean indexed = first.size() > 1
+                && first.get(0).isEmpty()
+                && isHeading(first.subList(1, first.size()), all.size() - 1)
+                && isHeading(
+                        all.stream()
+                                .skip(1)
+                                .map(row -> cells(row.text(), all.size()).get(0))
+                                .toList(),
+                        all.size() - 1);
+        boolean headed = indexed || isHeading(first, all.size() - 1);
         List<Row> rows = all.subList(headed ? 1 : 0, all.size());
         if (rows.size() > Limits.MODES) {
             throw TreeBuilder.pastLimit(origin, 0, Limits.MODES, "rows");
@@ -106,11 +114,13 @@ public final class NumberTable {
                 .toList());
     }
 
-    /** Words, or the column numbers that pandas writes above a square table. */
+    /** Words, or the numbers that pandas writes above and beside a square table. */
     private static boolean isHeading(List<String> cells, int size) {
-        return cells.stream().allMatch(cell -> HEADING.matcher(cell).matches())
-                || cells.equals(
-                        IntStream.range(0, size).mapToObj(Integer::toString).toList());
+        return size > 0
+                && (cells.stream().allMatch(cell -> HEADING.matcher(cell).matches())
+                        || cells.equals(IntStream.range(0, size)
+                                .mapToObj(Integer::toString)
+                                .toList()));
     }
 
     private List<Complex> entries(Row row, int labels, int size) {

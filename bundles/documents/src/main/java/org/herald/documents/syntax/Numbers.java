@@ -37,6 +37,9 @@ public final class Numbers {
             return Complex.of(Long.parseLong(written));
         }
         Numbers parser = new Numbers(plain(written).strip());
+        if (parser.text.startsWith("(") && parser.text.matches("\\([\\d.]++\\)")) {
+            throw parser.fault("is negative to a spreadsheet; write it without brackets, with a minus if it needs one");
+        }
         Complex value = parser.sum();
         if (parser.peek() != 0) {
             throw parser.notANumber();

@@ -47,7 +47,7 @@ public final class TextFiles {
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
         if (text.indexOf('\uFFFD') >= 0 && !isValid(bytes, charset)) {
-            if (!charset.equals(StandardCharsets.UTF_8) || text.charAt(0) == '\uFEFF') {
+            if (!charset.equals(StandardCharsets.UTF_8) || !looksWestern(text)) {
                 throw new LocatedException(
                         origin,
                         lineAt(text, text.indexOf('\uFFFD')),
@@ -61,9 +61,20 @@ public final class TextFiles {
         return tidy(text);
     }
 
-    /** Drops what editors add around the content: byte-order marks, carriage returns and DOS's end-of-file mark. */
+    /**
+     * Whether bytes that are not UTF-8 may be Windows-1252, judged by their failed decoding. Text in which some of them
+     * did decode is damaged UTF-8, and whole words of them are in another code page.
+     */
+    private static boolean looksWestern(String misread) {
+        return misread.chars().allMatch(c -> c < 0x80 || c == '\uFFFD') && !misread.contains("\uFFFD".repeat(4));
+    }
+
+    /** Drops what editors add around the content: byte-order marks, carriage returns, DOS's end-of-file mark, and Markdown's fences. */
     static String tidy(String text) {
         String body = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        if (body.startsWith("```")) {
+            body = body.replaceAll("(?m)^```\\w*$", "");
+        }
         return body.endsWith("\u001A") ? body.substring(0, body.length() - 1) : body;
     }
 

@@ -15,7 +15,7 @@ import org.herald.api.documents.DocumentLimits;
 
 /** A place in a document. Each reading either gives a typed value or fails with the file, the line and the key. */
 public final class Value {
-    private static final double LARGEST_EXACT_WHOLE = 0x1p53;
+    private static final double FIRST_INEXACT_WHOLE = 0x1p53;
 
     private final String origin;
     private final String path;
@@ -124,7 +124,7 @@ public final class Value {
             }
         }
         double number = real();
-        if (number != Math.rint(number) || Math.abs(number) > LARGEST_EXACT_WHOLE) {
+        if (number != Math.rint(number) || Math.abs(number) >= FIRST_INEXACT_WHOLE) {
             throw error("must be a whole number; got " + number);
         }
         return (long) number;

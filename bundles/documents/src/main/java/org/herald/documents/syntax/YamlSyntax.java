@@ -54,10 +54,14 @@ final class YamlSyntax {
                 LoadSettings.builder().setBufferSize(text.length() + 1).build();
         ParserImpl parser = new ParserImpl(settings, new StreamReader(settings, text));
         TreeBuilder tree = new TreeBuilder(origin);
+        int values = 0;
         while (parser.hasNext()) {
             Event event = parser.next();
             Mark start = event.getStartMark().orElseThrow();
             int line = start.getLine() + 1;
+            if (event instanceof NodeEvent && ++values > DocumentLimits.YAML_VALUES) {
+                throw TreeBuilder.pastLimit(origin, line, DocumentLimits.YAML_VALUES, "values in YAML; use JSON");
+            }
             if (event instanceof AliasEvent alias) {
                 tree.alias(line, alias.getAlias().getValue());
             } else if (event instanceof ScalarEvent scalar) {
@@ -81,12 +85,14 @@ final class YamlSyntax {
         return event.getAnchor().map(Anchor::getValue).orElse(null);
     }
 
-    /** Rewrites what YAML forbids but has one meaning: Mathematica's brackets, and a tab after the indentation. */
+    /** Rewrites what YAML forbids but has one meaning: Mathematica's brackets, no-break spaces, a tab after the indentation. */
     private static String repair(String text) {
         String rounded = Pattern.compile("\\b(Sqrt|Exp|Sin|Cos|Tanh)\\[([^\\[\\],\\n]{1,200})]")
                 .matcher(text)
                 .replaceAll("$1($2)");
-        return rounded.replaceAll("(?<=[^\\s])[ ]{0,40}\\t[ \\t]*", " ").replaceAll("(?m)^[ \\t]++$", "");
+        return rounded.replace('\u00A0', ' ')
+                .replaceAll("(?<=[^\\s])[ ]{0,40}\\t[ \\t]*", " ")
+                .replaceAll("(?m)^[ \\t]++$", "");
     }
 
     private static LocatedException explain(MarkedYamlEngineException e, String text, String origin) {
