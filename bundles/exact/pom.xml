@@ -15,5 +15,11 @@
       <artifactId>herald-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+      <version>2.5.8</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
