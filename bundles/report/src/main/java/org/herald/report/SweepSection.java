@@ -41,8 +41,7 @@ final class SweepSection {
                     "p",
                     designed.size() + " of " + sweep.points().size()
                             + " points have a design. The highest probability is "
-                            + Typography.number(best.get().probability()) + ", at "
-                            + Typography.number(best.get().value()) + ".",
+                            + Typography.number(best.get().probability()) + ".",
                     "class",
                     "lede");
             writeCurves(designed, axis, html);

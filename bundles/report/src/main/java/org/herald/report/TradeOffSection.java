@@ -47,8 +47,8 @@ final class TradeOffSection {
                                 .limit(SHOWN_CONFIGURATIONS)
                                 .map(Candidate::probability)
                                 .toList()));
-        figure.caption("Each pattern's best probability, and that of each configuration which the result lists ("
-                + result.candidates().size() + "; design --top all lists every one).");
+        figure.caption("Each pattern's best probability, and that of the leading configurations ("
+                + result.candidates().size() + " here; the option --top sets how many).");
         html.table(
                 List.of("Pattern", "Status", "Configurations", "Best probability", "Note"),
                 rows.stream()

@@ -15,7 +15,7 @@ import org.herald.api.optics.Occupation;
  * wave functions stays accurate at photon numbers where sums of Laguerre polynomials do not.
  */
 final class Wigner {
-    private static final double TAIL = 1e-4;
+    private static final double TAIL = 1e-3;
     private static final double RANGE_STEP = 0.05;
     private static final int SMALLEST_SIDE = 101;
     private static final int LARGEST_SIDE = 201;
