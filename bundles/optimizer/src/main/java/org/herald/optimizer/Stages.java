@@ -24,6 +24,7 @@ import org.herald.optimizer.problem.Appraiser;
 import org.herald.optimizer.problem.Findings;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.Run;
+import org.herald.optimizer.search.Contest;
 import org.herald.optimizer.search.MultiStart;
 import org.herald.optimizer.state.CoreAmplitudes;
 import org.herald.optimizer.tracking.PatternRoots;
@@ -36,7 +37,7 @@ final class Stages {
     private static final int SEED_ROOTS = 24;
 
     private static final int SAMPLED_PATTERNS = 4;
-    private static final int SAMPLED_PATHS = 1_200;
+    private static final int SAMPLED_PATHS = 600;
 
     private final Job job;
     private final Target target;
@@ -76,12 +77,12 @@ final class Stages {
                 + systemsOf(on(Route.ROOTS, Route.UNLIKELY_ROOTS, Route.MANY_ROOTS))
                         .mapToLong(ControlSystem::rootBound)
                         .sum();
-        searchByDetectors("refine", track(on(Route.ROOTS), Long.MAX_VALUE), false);
+        searchByDetectors(Contest.FROM_ROOTS, track(on(Route.ROOTS), Long.MAX_VALUE), false);
         seedFromNearbyRoots();
         searchByDetectors(
-                "search", on(Route.SEARCH, Route.SEARCH_FROM_ROOTS, Route.MANY_ROOTS), choice.fewestThatReach());
-        searchByDetectors("sampled", trackMany(), false);
-        searchByDetectors("special", track(on(Route.UNLIKELY_ROOTS), Long.MAX_VALUE), false);
+                Contest.OPEN, on(Route.SEARCH, Route.SEARCH_FROM_ROOTS, Route.MANY_ROOTS), choice.fewestThatReach());
+        searchByDetectors(Contest.FROM_SAMPLE, trackMany(), false);
+        searchByDetectors(Contest.FROM_SPECIAL_ROOTS, track(on(Route.UNLIKELY_ROOTS), Long.MAX_VALUE), false);
         redampSearched();
         return new Survey(
                 List.copyOf(routes.keySet()),
@@ -177,7 +178,7 @@ final class Stages {
         }
     }
 
-    private void searchByDetectors(String contest, List<Findings> patterns, boolean fewestThatReach)
+    private void searchByDetectors(Contest contest, List<Findings> patterns, boolean fewestThatReach)
             throws InterruptedException {
         Map<Integer, List<Findings>> byDetectors = patterns.stream()
                 .collect(Collectors.groupingBy(
@@ -192,9 +193,9 @@ final class Stages {
         }
     }
 
-    /** Searches always damp by the convex method under a plain limit; their designs get the request's own rule here. */
+    /** Searches always damp by the convex method; their designs get the request's own method here. */
     private void redampSearched() throws InterruptedException {
-        if (!problem.pinned() && problem.method() == DampingMethod.CONVEX) {
+        if (problem.method() == DampingMethod.CONVEX) {
             return;
         }
         DampingSolver damper = problem.damper(
@@ -206,7 +207,7 @@ final class Stages {
             Appraiser appraiser = new Appraiser(problem, CoreAmplitudes.of(problem.signals(), findings.pattern()));
             List<Candidate> redamped = new ArrayList<>();
             for (Candidate candidate : findings.candidates()) {
-                if (run.control().shouldStop() && !problem.pinned()) {
+                if (run.control().shouldStop()) {
                     return;
                 }
                 damper.optimise(candidate.b(), findings.pattern(), problem.limit())

@@ -80,6 +80,17 @@ class SweepTest {
                 1e-9);
     }
 
+    /** One photon comes with probability σ1 σ2 √((1 − σ1²)(1 − σ2²)), and the spare parameter frees σ2 from σ1. */
+    @Test
+    void aPinnedSearchSpendsItsSpareParameterOnTheOtherSqueezer() throws Exception {
+        double pinned = Math.tanh(Squeezer.ofDecibels(20).r());
+        assertRelative(
+                pinned * Math.sqrt(1 - pinned * pinned) / 2,
+                probabilities(OPTIMIZER, DesignRequest.builder(fock(1)), SweepParameter.PINNED_SQUEEZING_DB, 20.0)
+                        .get(0),
+                1e-8);
+    }
+
     @Test
     void aPointOutOfReachDoesNotEndTheSweep() throws Exception {
         List<Double> floors = probabilities(

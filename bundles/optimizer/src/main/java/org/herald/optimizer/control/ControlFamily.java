@@ -18,14 +18,17 @@ public final class ControlFamily implements PolynomialFamily {
 
     private final MomentPolynomials polynomials;
     private final List<Integer> degrees;
+    private final double[] inverseDegrees;
     private final int entries;
     private final int dimensions;
     /** For each entry of C past the free ones: its coefficient on each free one, then a constant. */
     private final double[] subspace;
 
     ControlFamily(DetectionPattern pattern, ControlVariables variables, List<Integer> degrees, int dimensions) {
-        this.polynomials = new MomentPolynomials(pattern, variables, degrees);
+        this.polynomials = MomentPolynomials.of(pattern, variables, degrees);
         this.degrees = List.copyOf(degrees);
+        this.inverseDegrees =
+                degrees.stream().mapToDouble(degree -> 1.0 / degree).toArray();
         this.entries = variables.count();
         this.dimensions = dimensions;
         this.subspace = new double[2 * (entries - dimensions) * (dimensions + 1)];
@@ -65,10 +68,12 @@ public final class ControlFamily implements PolynomialFamily {
         double[] fullJacobian = new double[2 * entries * degrees.size()];
         return (x, p, velocity, values, jacobian, rates) -> {
             if (dimensions == entries) {
-                polynomials.evaluate(x, table, values, jacobian);
+                polynomials.differentiate(x, table, jacobian);
+                fillValues(x, jacobian, values);
             } else {
                 embed(x, all);
-                polynomials.evaluate(all, table, values, fullJacobian);
+                polynomials.differentiate(all, table, fullJacobian);
+                fillValues(all, fullJacobian, values);
                 restrict(fullJacobian, jacobian);
             }
             for (int at = 0; at < p.length; at++) {
@@ -76,6 +81,19 @@ public final class ControlFamily implements PolynomialFamily {
                 rates[at] = -velocity[at];
             }
         };
+    }
+
+    private void fillValues(double[] x, double[] jacobian, double[] values) {
+        for (int equation = 0, at = 0; equation < inverseDegrees.length; equation++) {
+            double re = 0;
+            double im = 0;
+            for (int variable = 0; variable < 2 * entries; variable += 2, at += 2) {
+                re += jacobian[at] * x[variable] - jacobian[at + 1] * x[variable + 1];
+                im += jacobian[at] * x[variable + 1] + jacobian[at + 1] * x[variable];
+            }
+            values[2 * equation] = re * inverseDegrees[equation];
+            values[2 * equation + 1] = im * inverseDegrees[equation];
+        }
     }
 
     private void embed(double[] point, double[] all) {

@@ -42,6 +42,11 @@ public final class ControlVariables {
         return pattern.counts().contains(1);
     }
 
+    /** The variable for an entry that is not silent. */
+    int indexOf(int row, int column) {
+        return indices[row][column];
+    }
+
     Entry entry(int variable) {
         return entries.get(variable);
     }

@@ -67,8 +67,11 @@ public record Problem(FockState target, double limit, boolean pinned, double flo
     }
 
     public DampingSolver damper(PolynomialSolver solver, SolveOptions options) {
-        DampingSolver limited =
-                method == DampingMethod.POLYNOMIAL ? new PolynomialDamping(solver, options) : new ConvexDamping();
+        return pin(method == DampingMethod.POLYNOMIAL ? new PolynomialDamping(solver, options) : new ConvexDamping());
+    }
+
+    /** The solver itself, unless the strongest squeezer is pinned. */
+    public DampingSolver pin(DampingSolver limited) {
         return pinned ? new PinnedDamping(limited) : limited;
     }
 }

@@ -1,11 +1,13 @@
 package org.herald.optimizer.search;
 
 import org.herald.api.ComplexMatrix;
+import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.state.Normalisation;
 import org.herald.optimizer.state.OutputFrame;
 
 /** The function that a local search minimises: −ln p_S plus the merit's penalty, over the chart. Not thread-safe. */
 final class Landscape implements Bfgs.Objective {
+    private final boolean pinned;
     private final int modes;
     private final SqueezingChart chart;
     private final OutputFrame frame;
@@ -14,10 +16,11 @@ final class Landscape implements Bfgs.Objective {
     private final double[] unsqueezed;
     private final double[] derivative;
 
-    Landscape(int modes, SqueezingChart chart, OutputFrame frame, Merit merit) {
+    Landscape(Problem problem, int modes, SqueezingChart chart, Merit merit) {
+        this.pinned = problem.pinned();
         this.modes = modes;
         this.chart = chart;
-        this.frame = frame;
+        this.frame = new OutputFrame(problem.target().squeezing());
         this.normalisation = new Normalisation(modes);
         this.merit = merit;
         this.unsqueezed = new double[2 * modes * modes];
@@ -36,7 +39,7 @@ final class Landscape implements Bfgs.Objective {
         normalisation.addCostDerivative(derivative);
         frame.pullBack(modes, a, derivative);
         chart.pullBack(derivative, gradient);
-        return value;
+        return pinned ? value + chart.pin(gradient) : value;
     }
 
     /** The last point's A, in the target's output frame. */

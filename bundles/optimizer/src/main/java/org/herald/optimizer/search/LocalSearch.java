@@ -40,8 +40,7 @@ final class LocalSearch {
         this.merit = problem.isExact()
                 ? new ExactMerit(new TargetResidual(core, problem.target()))
                 : new FloorMerit(HeraldedState.of(core, problem.target()), problem.floor());
-        this.landscape = new Landscape(
-                core.modes(), chart, new OutputFrame(problem.target().squeezing()), merit);
+        this.landscape = new Landscape(problem, core.modes(), chart, merit);
         this.bfgs = new Bfgs(chart.dimension());
         this.appraiser = new Appraiser(problem, core);
         this.control = control;
@@ -56,8 +55,8 @@ final class LocalSearch {
     }
 
     /** A control matrix at its best damping, whatever its fidelity; empty if it cannot be kept within the limit. */
-    Optional<Candidate> damped(ComplexMatrix b) {
-        return new ConvexDamping()
+    Optional<Candidate> damped(ComplexMatrix b) throws InterruptedException {
+        return problem.pin(new ConvexDamping())
                 .optimise(b, pattern, problem.limit())
                 .map(damping -> appraiser.appraise(b, damping.x()));
     }
@@ -93,8 +92,8 @@ final class LocalSearch {
             merit.tighten();
         }
         OutputFrame squeezing = new OutputFrame(-problem.target().squeezing());
-        return merit.finish(landscape.state())
-                .flatMap(a -> damped(ControlMatrices.normalise(squeezing.apply(a), problem.signals())))
-                .filter(problem::isMetBy);
+        Optional<ComplexMatrix> b = merit.finish(landscape.state())
+                .map(a -> ControlMatrices.normalise(squeezing.apply(a), problem.signals()));
+        return b.isEmpty() ? Optional.empty() : damped(b.get()).filter(problem::isMetBy);
     }
 }

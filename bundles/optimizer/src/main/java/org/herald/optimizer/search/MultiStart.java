@@ -34,7 +34,7 @@ public final class MultiStart {
                     .sum());
 
     private final Problem problem;
-    private final SearchBudget budget;
+    private final double effort;
     private final Run run;
     private final Collection<Findings> all;
     private long starts;
@@ -42,7 +42,7 @@ public final class MultiStart {
     /** @param all every pattern of the run, as a source of starting points */
     public MultiStart(Problem problem, double effort, Run run, Collection<Findings> all) {
         this.problem = problem;
-        this.budget = new SearchBudget(problem.signals(), effort);
+        this.effort = effort;
         this.run = run;
         this.all = all;
     }
@@ -57,21 +57,23 @@ public final class MultiStart {
         return patterns.stream().sorted(MOST_PROMISING).toList();
     }
 
-    /**
-     * @param contest tells this call's work from that of others in the checkpoint
-     * @param patterns all on the same number of detectors
-     */
-    public void search(String contest, List<Findings> patterns) throws InterruptedException {
+    /** @param patterns all on the same number of detectors */
+    public void search(Contest contest, List<Findings> patterns) throws InterruptedException {
         List<Findings> field = ranked(patterns);
         field = field.subList(
-                0, budget.affordable(field.stream().map(Findings::pattern).toList()));
+                0,
+                budget(contest).affordable(field.stream().map(Findings::pattern).toList()));
         for (int round = 0; round < ROUNDS; round++) {
             playRound(contest, round, field);
             field = ranked(field).subList(0, Math.max(Math.min(field.size(), 3), (field.size() + 1) / 2));
         }
     }
 
-    private void playRound(String contest, int round, List<Findings> field) throws InterruptedException {
+    private SearchBudget budget(Contest contest) {
+        return new SearchBudget(problem.signals(), effort * contest.share());
+    }
+
+    private void playRound(Contest contest, int round, List<Findings> field) throws InterruptedException {
         List<Workers.Task> tasks = new ArrayList<>();
         String stage = "searching " + field.get(0).pattern().detectors() + "-detector patterns, round " + (round + 1)
                 + " of " + ROUNDS;
@@ -79,14 +81,14 @@ public final class MultiStart {
             List<SearchJob> jobs = jobs(contest, round, findings, field.size());
             for (int number = 0; number < jobs.size(); number++) {
                 int position = tasks.size() + 1;
-                String key = String.join(" ", contest, findings.pattern().toString(), round + "." + number);
+                String key = String.join(" ", contest.name(), findings.pattern().toString(), round + "." + number);
                 tasks.add(task(key, jobs.get(number), findings, () -> new Progress(stage, position, tasks.size())));
             }
         }
         run.inOrder(tasks.iterator());
     }
 
-    private List<SearchJob> jobs(String contest, int round, Findings findings, int sharers) {
+    private List<SearchJob> jobs(Contest contest, int round, Findings findings, int sharers) {
         DetectionPattern pattern = findings.pattern();
         List<ComplexMatrix> seeds = new ArrayList<>(Seeds.fromRivals(pattern, problem.signals(), all, RIVALS));
         if (round == 0) {
@@ -95,8 +97,8 @@ public final class MultiStart {
         }
         Candidate incumbent = findings.candidates().stream().findFirst().orElse(null);
         SplittableRandom random =
-                new SplittableRandom(problem.seed() * 1_000_003 + (contest + pattern + round).hashCode());
-        int total = seeds.size() + budget.starts(pattern, sharers);
+                new SplittableRandom(problem.seed() * 1_000_003 + (contest.name() + pattern + round).hashCode());
+        int total = seeds.size() + budget(contest).starts(pattern, sharers);
         List<SearchJob> jobs = new ArrayList<>();
         for (int from = 0; from < total; from += STARTS_PER_JOB) {
             int to = Math.min(total, from + STARTS_PER_JOB);

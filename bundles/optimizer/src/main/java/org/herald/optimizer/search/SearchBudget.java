@@ -35,7 +35,7 @@ record SearchBudget(int signals, double effort) {
 
     /** Past 12 photons a user expects minutes rather than seconds, and there are many more optima. */
     private double work(DetectionPattern pattern) {
-        return effort * ROUND_WORK * Math.min(8, Math.max(1, Math.pow(2, (pattern.photons() - 12) / 2.0)));
+        return effort * ROUND_WORK * Math.min(4, Math.max(1, Math.pow(2, (pattern.photons() - 12) / 2.0)));
     }
 
     /** Roughly the work of one start: steps, which grow with the number of variables, times the work of a step. */

@@ -1,8 +1,12 @@
 package org.herald.optimizer.search;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.linalg.ComplexArrays;
+import org.herald.linalg.SymmetricEigen;
 import org.herald.linalg.Vectors;
 
 /**
@@ -11,6 +15,8 @@ import org.herald.linalg.Vectors;
  * squeezers at the limit is an ordinary smooth one in M. A point lists M's upper triangle. Not thread-safe.
  */
 final class SqueezingChart {
+    private static final double PIN_STIFFNESS = 20;
+
     private final int modes;
     private final double limit;
     private final double[] m;
@@ -76,6 +82,27 @@ final class SqueezingChart {
                 gradient[at + 1] = -factor * (direct[entry + 1] + mirrored[entry + 1]);
             }
         }
+    }
+
+    /**
+     * A penalty at the last point that holds the strongest squeezer at the limit; its gradient is added. The chart has no
+     * slope there, so once the penalty outweighs the curvature of ln p_S, it holds the squeezer there exactly.
+     */
+    double pin(double[] gradient) {
+        SymmetricEigen spectrum = SymmetricEigen.ofRealEmbedding(ComplexMatrix.fromInterleaved(modes, m));
+        List<Complex> u = IntStream.range(0, modes)
+                .mapToObj(mode -> new Complex(spectrum.vector(0)[mode], spectrum.vector(0)[modes + mode]))
+                .toList();
+        double stiffness = PIN_STIFFNESS / (1 - limit * limit);
+        double miss = spectrum.value(0) - 1;
+        for (int row = 0, at = 0; row < modes; row++) {
+            for (int column = row; column < modes; column++, at += 2) {
+                Complex slope = u.get(row).times(u.get(column)).times((row == column ? 2 : 4) * stiffness * miss);
+                gradient[at] += slope.re();
+                gradient[at + 1] += slope.im();
+            }
+        }
+        return stiffness * miss * miss;
     }
 
     /** The point of a state inside the limit, by iterating M ← (I + MM†) A / 2μ. */

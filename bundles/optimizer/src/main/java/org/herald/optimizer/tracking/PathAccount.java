@@ -83,7 +83,7 @@ final class PathAccount implements AutoCloseable {
         }
     }
 
-    /** The state of the books without any repair, for a run that is stopping. */
+    /** The state of the books without any repair. */
     PatternRoots interim() {
         return total(suspects, List.of(), 0, suspects.size(), false, unproven);
     }

@@ -178,7 +178,8 @@ public final class Tracking {
             }
             SolveOptions options =
                     run.control().solveOptions(problem.seed(), run.workers().threads());
-            PatternRoots roots = few && (paths == 0 || account.isDegenerate())
+            // A sample proves nothing, so its lost paths are counted and not worth repeating.
+            PatternRoots roots = paths < system.pathCount() || (few && account.isDegenerate())
                     ? account.interim()
                     : account.settle((suspects, caution) -> worker.track(task(suspects, caution), options));
             if (few && !roots.accounted()) {

@@ -1,15 +1,19 @@
 package org.herald.optimizer.control;
 
 import static org.herald.optimizer.Fixtures.patterns;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.optics.DetectionPattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ControlFamilyTest {
     @Test
@@ -29,6 +33,26 @@ class ControlFamilyTest {
         assertEquals(3 * (s1 * s1 + 6 * s1 * (s2 + 2 * nu) + 4 * nu * (s2 + 3 * nu)), 105 * values[2], 1e-13);
         assertEquals(9 * s1 * s1 * s2 + 24 * nu * nu * nu + 36 * s1 * nu * (s2 + nu), 105 * values[4], 1e-13);
         assertEquals(9 * s1 * s1 + 36 * s1 * nu, 105 * jacobian[16], 1e-13);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5 4 3", "2 7 1", "4 3 2 2", "1 6 3 1"})
+    void theRecurrenceAndTheMonomialsAgree(String counts) {
+        DetectionPattern pattern = patterns(counts).get(0);
+        ControlVariables unknowns = new ControlVariables(pattern);
+        List<Integer> degrees = List.of(1, 2, 4, 5);
+        double[] x =
+                new SplittableRandom(1).doubles(2L * unknowns.count(), -1, 1).toArray();
+        List<double[]> jacobians = Stream.of(
+                        new MomentMonomials(pattern, unknowns, degrees),
+                        new MomentRecurrence(pattern, unknowns, degrees))
+                .map(polynomials -> {
+                    double[] jacobian = new double[x.length * degrees.size()];
+                    polynomials.differentiate(x, polynomials.newTable(), jacobian);
+                    return jacobian;
+                })
+                .toList();
+        assertArrayEquals(jacobians.get(0), jacobians.get(1), 1e-14);
     }
 
     @ParameterizedTest

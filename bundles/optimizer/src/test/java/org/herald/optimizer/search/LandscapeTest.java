@@ -6,13 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.herald.api.Complex;
+import org.herald.api.design.DampingMethod;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Occupation;
 import org.herald.linalg.Vectors;
+import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.state.CoreAmplitudes;
 import org.herald.optimizer.state.HeraldedState;
-import org.herald.optimizer.state.OutputFrame;
 import org.herald.optimizer.state.TargetResidual;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,8 @@ class LandscapeTest {
                 ? new ExactMerit(new TargetResidual(core, target))
                 : new FloorMerit(HeraldedState.of(core, target), 0.9);
         SqueezingChart chart = new SqueezingChart(core.modes(), 0.8);
-        Landscape landscape = new Landscape(core.modes(), chart, new OutputFrame(target.squeezing()), merit);
+        Landscape landscape = new Landscape(
+                new Problem(target, 0.8, signals == 2, 1, DampingMethod.CONVEX, 1), core.modes(), chart, merit);
         double[] point = random.doubles(chart.dimension(), -0.3, 0.3).toArray();
         double[] gradient = new double[point.length];
         double[] unused = new double[point.length];
