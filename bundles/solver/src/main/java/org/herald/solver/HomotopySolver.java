@@ -53,14 +53,14 @@ public final class HomotopySolver implements PolynomialSolver {
     @Override
     public SolveResult solve(PolynomialSystem system, SolveOptions options) throws InterruptedException {
         requireShape(system.variableCount(), system.degrees());
-        return run(options, call -> new SystemSolve(call, system).all());
+        return run(options, call -> SystemSolve.all(call, system));
     }
 
     @Override
     public SolveResult solvePaths(PolynomialSystem system, List<Long> paths, SolveOptions options)
             throws InterruptedException {
         requireShape(system.variableCount(), system.degrees());
-        return run(options, call -> new SystemSolve(call, system).some(paths));
+        return run(options, call -> SystemSolve.some(call, system, paths));
     }
 
     @Override

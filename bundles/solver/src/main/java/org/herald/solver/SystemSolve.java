@@ -43,6 +43,10 @@ final class SystemSolve {
 
     private static final double MOST_WORK = 1.5e9;
 
+    private static final int ATTEMPTS = 3;
+    private static final int FEW_FAILURES = 4;
+    private static final int MOST_REPEATED_PATHS = 10_000;
+
     private final Call call;
     private final SplittableRandom random;
     private final @Nullable ScaledEquations scaled;
@@ -50,9 +54,9 @@ final class SystemSolve {
     private final SquaredSystem square;
     private final TotalDegreeSystem totalDegree;
 
-    SystemSolve(Call call, PolynomialSystem given) {
+    private SystemSolve(Call call, PolynomialSystem given, int attempt) {
         this.call = call;
-        random = new SplittableRandom(call.options().seed());
+        random = new SplittableRandom(call.options().seed() + ((long) attempt << Integer.SIZE));
         int size = given.variableCount();
         scaled = given instanceof Equations equations ? ScaledEquations.of(equations) : null;
         system = scaled == null ? given : new CompiledSystem(size, scaled.rows());
@@ -65,7 +69,29 @@ final class SystemSolve {
         totalDegree = new TotalDegreeSystem(square.degrees(), random);
     }
 
-    SolveResult all() {
+    /** A path that smaller steps do not save is often just unlucky, so a small system gets other homotopies too. */
+    static SolveResult all(Call call, PolynomialSystem system) {
+        SolveResult best = new SystemSolve(call, system, 0).all();
+        for (int attempt = 1; attempt < ATTEMPTS && isWorthRepeating(best) && !call.isStopRequested(); attempt++) {
+            SolveResult other = new SystemSolve(call, system, attempt).all();
+            boolean better = other.count(PathFate.STOPPED) == 0
+                    && other.count(PathFate.FAILED) < best.count(PathFate.FAILED)
+                    && other.count(PathFate.REGULAR) >= best.count(PathFate.REGULAR);
+            best = better ? other : best;
+        }
+        return best;
+    }
+
+    private static boolean isWorthRepeating(SolveResult result) {
+        long failed = result.count(PathFate.FAILED);
+        return failed > 0 && failed <= FEW_FAILURES && result.paths().size() <= MOST_REPEATED_PATHS;
+    }
+
+    static SolveResult some(Call call, PolynomialSystem system, List<Long> paths) {
+        return new SystemSolve(call, system, 0).some(paths);
+    }
+
+    private SolveResult all() {
         if (hasNonZeroConstant()) {
             return new SolveResult(List.of(), List.of());
         }
@@ -78,7 +104,7 @@ final class SystemSolve {
         return track(totalDegree, (int) totalDegree.rootCount(), totalDegree::root, path -> path, true);
     }
 
-    SolveResult some(List<Long> paths) {
+    private SolveResult some(List<Long> paths) {
         Limits.require("the number of paths", paths.size(), call.maxPaths());
         long[] numbers = paths.stream().mapToLong(Long::longValue).toArray();
         double count = totalDegree.rootCount();

@@ -123,8 +123,16 @@ public record Coefficient(BigInteger re, BigInteger im, BigInteger denominator) 
         return "(" + fraction(re) + (im.signum() < 0 ? " - " : " + ") + fraction(im.abs()) + "*i)";
     }
 
+    /** A fraction, or the equal decimal where there is a shorter one. */
     private String fraction(BigInteger numerator) {
         BigInteger common = numerator.gcd(denominator);
-        return numerator.divide(common) + (common.equals(denominator) ? "" : "/" + denominator.divide(common));
+        BigInteger below = denominator.divide(common);
+        String fraction = numerator.divide(common) + (below.equals(BigInteger.ONE) ? "" : "/" + below);
+        if (BigInteger.TEN.modPow(BigInteger.valueOf(below.bitLength()), below).signum() != 0) {
+            return fraction;
+        }
+        String decimal =
+                new BigDecimal(numerator).divide(new BigDecimal(denominator)).toPlainString();
+        return decimal.length() < fraction.length() ? decimal : fraction;
     }
 }

@@ -25,9 +25,7 @@ public record ScaledEquations(List<List<Term>> rows, int[] variableBits, double 
     public static ScaledEquations of(Equations equations) {
         List<List<Term>> rows = equations.polynomials().stream()
                 .filter(polynomial -> !polynomial.isZero())
-                .map(polynomial -> polynomial.terms().entrySet().stream()
-                        .map(term -> new Term(term.getKey().exponents(equations.variables()), term.getValue()))
-                        .toList())
+                .map(polynomial -> Term.allOf(polynomial, equations.variables()))
                 .toList();
         int[] variableBits = fit(rows, equations.variableCount());
         List<List<Term>> scaled =

@@ -65,7 +65,8 @@ final class Landing {
         double noise = plain && !homotopy.isRefinable()
                 ? Math.min(lastStep, ROUNDING * inspector.condition())
                 : newton.noise(x, target);
-        noise = Math.max(noise, ROUNDING);
+        // A few samples can miss the noise, most of all where the equations are linear and round to exactly zero.
+        noise = Math.max(noise, ROUNDING * (plain || newton.isPrecise() ? 1 : inspector.condition() / ERROR_PER_NOISE));
         double[] error = new double[weights.length];
         double[] reach = new double[weights.length];
         for (int j = 0; j < weights.length; j++) {

@@ -1,0 +1,129 @@
+package org.herald.benchmarks;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.herald.benchmarks.Stopwatch.PhcRun;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs groups of benchmarks from the project's root, and prints their tables as Markdown. */
+public final class Benchmarks {
+    private static final List<String> GROUPS = List.of("solver", "design", "damping");
+    private static final String NO_PHC = "no `phc`";
+
+    private final Stopwatch stopwatch;
+
+    private Benchmarks(Stopwatch stopwatch) {
+        this.stopwatch = stopwatch;
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+        List<String> groups = arguments.length == 0 ? GROUPS : List.of(arguments);
+        if (!GROUPS.containsAll(groups)) {
+            System.err.println("Usage: benchmarks/run [GROUP]...   where the groups are " + GROUPS);
+            System.exit(2);
+        }
+        Benchmarks benchmarks = new Benchmarks(new Stopwatch(Path.of("benchmarks", "target", "work")));
+        System.out.printf(
+                "Java %s on %s %s, %d processors.%n",
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors());
+        for (String group : groups) {
+            switch (group) {
+                case "solver" -> benchmarks.solver();
+                case "design" -> benchmarks.design();
+                default -> benchmarks.damping();
+            }
+        }
+    }
+
+    private void solver() throws IOException, InterruptedException, RunnerException {
+        List<List<String>> rows = new ArrayList<>();
+        for (KnownSystem system : KnownSystem.values()) {
+            Optional<PhcRun> phc = stopwatch.phc(system.label(), system.equations());
+            double warm = stopwatch.warm("solve", Map.of("system", system.name()));
+            rows.add(List.of(
+                    system.label(),
+                    String.valueOf(system.roots()),
+                    duration(warm),
+                    phc.map(run -> String.valueOf(run.roots())).orElse(NO_PHC),
+                    phc.map(run -> duration(run.seconds())).orElse(NO_PHC),
+                    speedUp(phc, warm)));
+        }
+        print(List.of("System", "Roots", "Herald, warm, one thread", "PHCpack's roots", "`phc -b`", "Ratio"), rows);
+        System.out.printf(
+                Locale.ROOT,
+                "%nEach further predictor step on katsura-8 allocates %.1f bytes.%n",
+                Allocation.bytesPerStep());
+    }
+
+    private void design() throws IOException, InterruptedException, RunnerException {
+        List<PhcRun> runs = new ArrayList<>();
+        for (List<Integer> pattern : TwelvePhotons.PATTERNS) {
+            String name = pattern.stream().map(String::valueOf).collect(Collectors.joining("", "psi12-", ""));
+            stopwatch.phc(name, TwelvePhotons.equations(pattern)).ifPresent(runs::add);
+        }
+        Optional<PhcRun> phc =
+                runs.stream().reduce((a, b) -> new PhcRun(a.seconds() + b.seconds(), a.roots() + b.roots()));
+        double one = stopwatch.warm("design", Map.of("threads", "1"));
+        double two = stopwatch.warm("design", Map.of("threads", "2"));
+        double process = stopwatch.design("psi12", TwelvePhotons.REQUEST_TEXT);
+        List<List<String>> rows = new ArrayList<>();
+        phc.ifPresent(run -> rows.add(List.of(
+                "`phc -b` on the six systems: " + run.roots() + " of " + TwelvePhotons.ROOTS + " roots",
+                duration(run.seconds()),
+                "1")));
+        rows.add(List.of("Herald, warm, one thread", duration(one), speedUp(phc, one)));
+        rows.add(List.of(
+                "Herald, warm, two threads (" + rounded(one / two) + " times one thread)",
+                duration(two),
+                speedUp(phc, two)));
+        rows.add(List.of("`./herald design`, whole process", duration(process), speedUp(phc, process)));
+        print(List.of("The 12-photon design", "Time", "Ratio"), rows);
+    }
+
+    private void damping() throws IOException, InterruptedException, RunnerException {
+        double convex = stopwatch.warm("convex", Map.of());
+        double polynomial = stopwatch.warm("polynomial", Map.of());
+        double convexProcess = stopwatch.design("convex", FourDetectors.requestText("convex"));
+        double polynomialProcess = stopwatch.design("polynomial", FourDetectors.requestText("polynomial"));
+        print(
+                List.of("Four detectors, given B", "Convex", "Polynomial", "Ratio"),
+                List.of(
+                        comparison("The damping, warm, one thread", convex, polynomial),
+                        comparison("`./herald design`, whole process", convexProcess, polynomialProcess)));
+    }
+
+    private static List<String> comparison(String label, double fast, double slow) {
+        return List.of(label, duration(fast), duration(slow), rounded(slow / fast));
+    }
+
+    private static String speedUp(Optional<PhcRun> phc, double seconds) {
+        return phc.map(run -> rounded(run.seconds() / seconds)).orElse(NO_PHC);
+    }
+
+    private static String duration(double seconds) {
+        if (seconds >= 1) {
+            return rounded(seconds) + " s";
+        }
+        return seconds >= 1e-3 ? rounded(seconds * 1e3) + " ms" : rounded(seconds * 1e6) + " µs";
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+    }
+
+    private static void print(List<String> header, List<List<String>> rows) {
+        System.out.println("\n| " + String.join(" | ", header) + " |\n|---|" + "---:|".repeat(header.size() - 1));
+        rows.forEach(row -> System.out.println("| " + String.join(" | ", row) + " |"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Speed measurements beside PHCpack. */
+@NullMarked
+package org.herald.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

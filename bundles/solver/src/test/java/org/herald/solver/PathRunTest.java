@@ -1,0 +1,37 @@
+package org.herald.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.herald.api.solver.PathFate;
+import org.herald.api.solver.SolveOptions;
+import org.herald.solver.path.PathEnd;
+import org.junit.jupiter.api.Test;
+
+class PathRunTest {
+    @Test
+    void aJumpIsRepairedByRepeatingBothPathsWithCaution() {
+        Call call = new Call(new Lifetime(), SolveOptions.DEFAULT, 1, 10);
+        List<String> calls = new ArrayList<>();
+        List<PathEnd> ends = PathRun.track(call, "test", 3, () -> (path, caution) -> {
+            calls.add(path + "@" + caution);
+            double[] x = {path == 2 && caution < 2 ? 0 : path, 0};
+            return new PathEnd(PathFate.REGULAR, x, new double[1], new double[] {1e-9}, 0, 1, new double[0], 1);
+        });
+        assertEquals(List.of("0@0", "1@0", "2@0", "0@1", "2@1", "0@2", "2@2"), calls);
+        assertEquals(
+                List.of(0.0, 1.0, 2.0), ends.stream().map(end -> end.x()[0]).toList());
+    }
+
+    @Test
+    void aJumpOntoADivergingPathIsNoticed() {
+        Call call = new Call(new Lifetime(), SolveOptions.DEFAULT, 1, 10);
+        PathEnd diverged =
+                PathEnd.rootless(PathFate.DIVERGED, new double[] {1e12, 0}).withJourney(new double[] {3, 1}, 1);
+        List<PathEnd> ends = PathRun.track(call, "test", 2, () -> (path, caution) -> diverged);
+        assertEquals(
+                List.of(PathFate.DIVERGED, PathFate.FAILED),
+                ends.stream().map(PathEnd::fate).toList());
+    }
+}
