@@ -48,6 +48,13 @@ class SpareParametersTest {
     }
 
     @Test
+    void aNarrowValleyIsFollowedToTheSameEndFromEverySeed() throws Exception {
+        DesignRequest.Builder request = DesignRequest.builder(FockState.of(1, 0, 1, 0, 1, 0, 1, 0, 1e-3))
+                .patterns(patterns("4 3 1"));
+        assertRelative(probability(design(request.seed(1))), probability(design(request.seed(2))), 1e-7);
+    }
+
+    @Test
     void aSearchRepeatsOnAnyNumberOfThreads() throws Exception {
         DesignRequest request = DesignRequest.builder(balanced(5))
                 .heraldingModes(3)

@@ -84,6 +84,10 @@ final class LocalSearch {
             if (-bfgs.value() + (converged ? 1e-3 : 0.2) < Math.log(toBeat)) {
                 return Optional.empty();
             }
+            if (!converged && (precise || round % 4 != 3)) {
+                // A stiffer penalty would only narrow a valley that has not been followed to its end.
+                continue;
+            }
             if (precise && merit.isSettled()) {
                 break;
             }

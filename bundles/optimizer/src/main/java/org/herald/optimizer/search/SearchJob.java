@@ -98,7 +98,7 @@ record SearchJob(
     }
 
     private static double stiffness(SplittableRandom random) {
-        return 10 * Math.pow(30, random.nextDouble());
+        return 3 * Math.pow(100, random.nextDouble());
     }
 
     private static double[] shaken(double[] point, SplittableRandom random, double spread) {
