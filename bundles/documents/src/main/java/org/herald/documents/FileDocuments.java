@@ -1,5 +1,6 @@
 package org.herald.documents;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +57,15 @@ public final class FileDocuments implements Documents {
     }
 
     private DesignRequest request(Value document, Path file, Consumer<DesignRequest.Builder> overrides) {
-        return RequestFormat.read(document, name -> readProfile(name, file.resolveSibling("")), overrides);
+        return RequestFormat.read(document, name -> readProfile(name, folderOf(name, file)), overrides);
+    }
+
+    /** A request's paths start in its own folder, or, if only that leads to a file, in the working folder. */
+    private static Path folderOf(String path, Path request) {
+        Path beside = request.resolveSibling("");
+        boolean onlyInWorkingFolder =
+                new File(path).isFile() && !new File(beside.toAbsolutePath().toFile(), path).exists();
+        return onlyInWorkingFolder ? Path.of("") : beside;
     }
 
     @Override

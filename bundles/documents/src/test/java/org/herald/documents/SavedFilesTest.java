@@ -155,6 +155,15 @@ class SavedFilesTest {
     }
 
     @Test
+    void aProfileMayAlsoBeFoundFromTheWorkingFolder(@TempDir Path folder) {
+        assertEquals(
+                PROFILE,
+                new Desk(folder)
+                        .request("target: [1]\nhardware: " + SAMPLES.resolve("profile.yaml"))
+                        .hardware());
+    }
+
+    @Test
     void aRequestInTextCannotReadAFile() {
         assertRefused(
                 "there is no profile",

@@ -73,8 +73,7 @@ final class Host implements AutoCloseable {
                 core.add(context.installBundle(ClassPathBundles.locationOf(jar)));
             }
         }
-        Map<String, Hashtable<String, String>> settings =
-                watches ? Map.of() : SettingsFiles.read(installation.config());
+        Map<String, Hashtable<String, String>> settings = SettingsFiles.read(installation);
         framework.adapt(FrameworkWiring.class).resolveBundles(core);
         Bundle admin = core.stream()
                 .filter(bundle -> CONFIGURATION_ADMIN.equals(bundle.getSymbolicName()))
@@ -83,7 +82,8 @@ final class Host implements AutoCloseable {
         core.remove(admin);
         if (watches || !settings.isEmpty()) {
             admin.start();
-            SettingsFiles.apply(settings, context);
+            // The watcher has to make the configurations itself, or it would not follow their files.
+            SettingsFiles.apply(watches ? Map.of() : settings, context);
         }
         for (Bundle bundle : core) {
             bundle.start();

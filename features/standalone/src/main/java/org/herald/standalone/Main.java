@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.herald.api.InvalidInputException;
 import org.herald.api.commands.Console;
 import org.osgi.framework.BundleException;
 
 /** Starts the bundles, runs one command, and exits with its status. */
 public final class Main {
     private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
 
     private Main() {}
 
@@ -28,10 +30,14 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        Shutdown shutdown = Shutdown.interrupting(Thread.currentThread());
+        Shutdown shutdown =
+                Shutdown.interrupting(Thread.currentThread(), List.of(arguments).contains("--write"));
         int status = FAILED;
         try {
             status = run(List.of(arguments));
+        } catch (InvalidInputException e) {
+            System.err.println("herald: " + e.getMessage());
+            status = BAD_INPUT;
         } catch (BundleException | IOException | IllegalStateException e) {
             System.err.println("herald: " + e.getMessage());
         } catch (InterruptedException e) {

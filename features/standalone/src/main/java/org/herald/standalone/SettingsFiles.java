@@ -9,6 +9,7 @@ import java.util.Hashtable;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import org.herald.api.InvalidInputException;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -20,22 +21,23 @@ final class SettingsFiles {
     private SettingsFiles() {}
 
     /** By the file's name without its extension: a PID, or {@code FACTORY-name} or {@code FACTORY~name}. */
-    static Map<String, Hashtable<String, String>> read(Path folder) throws IOException {
+    static Map<String, Hashtable<String, String>> read(Installation installation) throws IOException {
         Map<String, Hashtable<String, String>> settings = new TreeMap<>();
-        for (Path file : Installation.files(folder, EXTENSION)) {
+        for (Path file : Installation.files(installation.config(), EXTENSION)) {
             Properties properties = new Properties();
             try {
                 properties.load(new StringReader(textOf(file)));
             } catch (IllegalArgumentException e) {
-                throw new IOException(file + ": write a backslash as \\\\, or use / in paths", e);
+                throw new InvalidInputException(file + ": write a backslash as \\\\, or use / in paths", e);
             }
             Hashtable<String, String> values = new Hashtable<>();
             properties
                     .stringPropertyNames()
                     .forEach(key -> values.put(key, properties.getProperty(key).strip()));
-            String name = String.valueOf(file.getFileName());
+            String name = String.valueOf(file.getFileName()).replaceFirst("\\.cfg$", "");
             if (!values.isEmpty()) {
-                settings.put(name.substring(0, name.length() - EXTENSION.length()), values);
+                SettingsCheck.require(name, values, installation);
+                settings.put(name, values);
             }
         }
         return settings;

@@ -10,16 +10,24 @@ import java.util.concurrent.TimeUnit;
  */
 final class Shutdown {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration NOTICE = Duration.ofSeconds(2);
     private static final int GAVE_UP = 1;
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile int status = GAVE_UP;
 
-    private Shutdown() {}
+    private final Thread command;
+    private final boolean drivesHardware;
 
-    static Shutdown interrupting(Thread command) {
-        Shutdown shutdown = new Shutdown();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> shutdown.stop(command), "herald-shutdown"));
+    private Shutdown(Thread command, boolean drivesHardware) {
+        this.command = command;
+        this.drivesHardware = drivesHardware;
+    }
+
+    /** @param drivesHardware whether the command must be waited for however long it takes */
+    static Shutdown interrupting(Thread command, boolean drivesHardware) {
+        Shutdown shutdown = new Shutdown(command, drivesHardware);
+        Runtime.getRuntime().addShutdownHook(new Thread(shutdown::stop, "herald-shutdown"));
         return shutdown;
     }
 
@@ -28,18 +36,24 @@ final class Shutdown {
         finished.countDown();
     }
 
-    /** It never gives up, because an apply may still be restoring channels; every call to an instrument is bounded. */
-    private void stop(Thread command) {
+    private void stop() {
         if (finished.getCount() == 0) {
             return;
         }
         try {
-            do {
-                command.interrupt();
-            } while (!finished.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS));
+            if (!interruptAndWait(PATIENCE) && !interruptAndWait(NOTICE) && drivesHardware) {
+                finished.await();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         Runtime.getRuntime().halt(status);
+    }
+
+    /** A command that does not even take notice, such as one that waits for a pipe, has nothing to wait for. */
+    private boolean interruptAndWait(Duration patience) throws InterruptedException {
+        command.interrupt();
+        return finished.await(NOTICE.toMillis(), TimeUnit.MILLISECONDS)
+                || (!command.isInterrupted() && finished.await(patience.toMillis(), TimeUnit.MILLISECONDS));
     }
 }

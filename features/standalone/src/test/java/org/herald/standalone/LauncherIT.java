@@ -22,6 +22,8 @@ import org.herald.api.export.ExportFormat;
 import org.herald.api.export.ExportJob;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -136,6 +138,21 @@ class LauncherIT {
 
         assertEquals("count (2)", export.answer());
         assertTrue(export.err().contains("broken.jar"), export.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "optimizer | timeLimitSeconds = 1,5 | timeLimitSeconds must be a number",
+                "cluster | member = localhost | unknown key member"
+            })
+    void aFaultySettingIsRefused(String bundle, String line, String message) throws IOException {
+        AtomicFiles.write(folder.resolve("config/org.herald." + bundle + ".cfg"), line);
+
+        Archive.herald(folder, ownFolders(), "design --fock 1:1")
+                .finish()
+                .assertRefused(2, bundle + ".cfg: " + message);
     }
 
     @Test

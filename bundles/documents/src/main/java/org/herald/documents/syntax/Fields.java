@@ -69,13 +69,6 @@ public final class Fields {
 
     /** Makes something of these fields. A refusal blames the key that its message starts with, or else the mapping. */
     public <T> T check(Supplier<T> maker) {
-        try {
-            return maker.get();
-        } catch (LocatedException e) {
-            throw e;
-        } catch (InvalidInputException e) {
-            String problem = "" + e.getMessage();
-            throw values.getOrDefault(problem.split("[ :]", 2)[0], mapping).error(problem);
-        }
+        return Value.check(maker, problem -> values.getOrDefault(problem.split("[ :]", 2)[0], mapping));
     }
 }

@@ -240,12 +240,17 @@ public final class Value {
 
     /** Makes something of this value, and blames this place if it is refused. */
     public <T> T check(Supplier<T> maker) {
+        return check(maker, problem -> this);
+    }
+
+    static <T> T check(Supplier<T> maker, Function<String, Value> placeOf) {
         try {
             return maker.get();
         } catch (LocatedException e) {
             throw e;
         } catch (InvalidInputException e) {
-            throw error("" + e.getMessage());
+            String problem = String.valueOf(e.getMessage());
+ throw placeOf.apply(problem).error(problem);
         }
     }
 
