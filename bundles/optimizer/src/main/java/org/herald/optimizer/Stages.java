@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.herald.api.design.Candidate;
@@ -129,11 +130,8 @@ final class Stages {
 
     /** Returns the patterns that a search could still improve. */
     private List<Findings> track(List<Findings> patterns, long mostPaths) throws InterruptedException {
-        boolean searchFollows = systemsOf(patterns)
-                .anyMatch(system ->
-                        system.variables().hasSilentEntries() && !system.shape().isOverDetermined());
-        int keep = Math.max(job.options().top(), searchFollows ? SEED_ROOTS : 1);
-        Map<DetectionPattern, PatternRoots> found = roots(problem, patterns, mostPaths, keep);
+        Map<DetectionPattern, PatternRoots> found = roots(
+                problem, patterns, mostPaths, system -> Math.max(job.options().top(), seedCount(system)));
         List<Findings> open = new ArrayList<>();
         for (Findings findings : patterns) {
             PatternRoots roots = found.get(findings.pattern());
@@ -141,7 +139,9 @@ final class Stages {
                 trackedPaths += roots.trackedPaths();
                 failedPaths += roots.failedPaths();
                 if (RootVerdict.enter(systems.of(findings.pattern()), roots, findings)) {
-                    findings.addSeeds(roots.best().stream().limit(SEED_ROOTS).toList());
+                    findings.addSeeds(roots.best().stream()
+                            .limit(seedCount(systems.of(findings.pattern())))
+                            .toList());
                     open.add(findings);
                 }
             }
@@ -149,12 +149,19 @@ final class Stages {
         return open;
     }
 
-    private Map<DetectionPattern, PatternRoots> roots(Problem exact, List<Findings> patterns, long mostPaths, int keep)
+    /** Roots are ranked with their silent entries at 0, so where there are any, the best is not yet known. */
+    private static int seedCount(ControlSystem system) {
+        return system.variables().hasSilentEntries() ? SEED_ROOTS : 1;
+    }
+
+    private Map<DetectionPattern, PatternRoots> roots(
+            Problem exact, List<Findings> patterns, long mostPaths, Function<ControlSystem, Integer> keep)
             throws InterruptedException {
         RangeWorker worker = new RangeWorker(solver, systems, job.memory());
-        return new Tracking(exact, keep, run, worker, job.options().executor())
+        return new Tracking(exact, run, worker, job.options().executor())
                 .track(systemsOf(patterns)
-                        .map(system -> new Tracking.Share(system, Math.min(mostPaths, system.pathCount())))
+                        .map(system ->
+                                new Tracking.Share(system, Math.min(mostPaths, system.pathCount()), keep.apply(system)))
                         .toList());
     }
 
@@ -170,7 +177,7 @@ final class Stages {
                     .filter(Problem::allowsOutputSqueezing);
             if (nearby.isPresent()) {
                 Map<DetectionPattern, PatternRoots> found =
-                        roots(nearby.get(), group.getValue(), Long.MAX_VALUE, SEED_ROOTS);
+                        roots(nearby.get(), group.getValue(), Long.MAX_VALUE, system -> SEED_ROOTS);
                 group.getValue()
                         .forEach(findings -> Optional.ofNullable(found.get(findings.pattern()))
                                 .ifPresent(roots -> findings.addSeeds(roots.best())));

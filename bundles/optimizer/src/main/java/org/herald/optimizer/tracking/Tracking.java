@@ -30,11 +30,10 @@ public final class Tracking {
 
     private static final int RANGE_SIZE = 60;
 
-    /** The first so many paths of a pattern. */
-    public record Share(ControlSystem system, long paths) {}
+    /** The first so many paths of a pattern, of whose candidates so many are kept. */
+    public record Share(ControlSystem system, long paths, int keep) {}
 
     private final Problem problem;
-    private final int keep;
     private final Run run;
     private final RangeWorker worker;
     private final @Nullable WorkExecutor executor;
@@ -43,9 +42,9 @@ public final class Tracking {
     /** Set by the first range that the run's stop cut short; no later one may be entered, or a gap would open. */
     private boolean stopping;
 
-    public Tracking(Problem problem, int keep, Run run, RangeWorker worker, @Nullable WorkExecutor executor) {
+    public Tracking(Problem problem, Run run, RangeWorker worker, @Nullable WorkExecutor executor) {
         this.problem = problem;
-        this.keep = keep;
+
         this.run = run;
         this.worker = worker;
         this.executor = executor;
@@ -94,6 +93,7 @@ public final class Tracking {
     private final class Job {
         private final ControlSystem system;
         private final long paths;
+        private final int keep;
         private final PathAccount account;
         private final boolean few;
         private @Nullable PatternRoots settled;
@@ -103,6 +103,7 @@ public final class Tracking {
 
         Job(Share share) {
             this.system = share.system();
+            this.keep = share.keep();
             this.few = system.pathCount() <= FEW_PATHS;
             boolean skipRanges =
                     few && DegenerateRoots.isHomogeneous(system, Moments.of(problem.target(), problem.seed()));
