@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.herald.api.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A mapping with known keys, in any case and with or without underscores. */

@@ -250,7 +250,7 @@ public final class Value {
             throw e;
         } catch (InvalidInputException e) {
             String problem = String.valueOf(e.getMessage());
- throw placeOf.apply(problem).error(problem);
+            throw placeOf.apply(problem).error(problem);
         }
     }
 
