@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.herald.api.AtomicFiles;
 import org.junit.jupiter.api.AfterAll;
@@ -68,7 +69,7 @@ class ClusterIT {
     }
 
     @Test
-    void workersGiveExactlyTheLocalAnswerAlsoWhenOneIsKilled() throws IOException {
+    void workersGiveExactlyTheLocalAnswerAlsoWhenOneIsKilled() throws IOException, InterruptedException {
         List<String> members = members();
         String clustered = " --cluster" + members.get(2);
         try (Program first = herald("worker" + members.get(0)).awaitMessage("ready");
@@ -82,7 +83,8 @@ class ClusterIT {
             // Freezing the worker first makes sure that it dies holding tasks, however fast the others are.
             try (Program design = herald(DESIGN + clustered).awaitMessage("joined 2 other members")) {
                 second.signal("STOP");
-                design.awaitMessage("tracking paths");
+                assertFalse(
+                        design.process().waitFor(2, TimeUnit.SECONDS), "the design ended without the frozen worker");
                 second.signal("KILL");
                 assertEquals(local, design.finish().answer());
             }
