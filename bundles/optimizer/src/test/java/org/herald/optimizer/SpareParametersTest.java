@@ -16,6 +16,7 @@ import org.herald.api.design.DesignResult;
 import org.herald.api.design.Optimality;
 import org.herald.api.design.RunOptions;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.optics.FockState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
