@@ -28,7 +28,7 @@ final class DecomposeCommand implements Action {
         HardwareExporter exporter = session.service(HardwareExporter.class);
         Setup setup = OptionValues.read(file + ":", () -> exporter.decompose(a, layout));
         double miss = session.service(Simulator.class).gaussianState(setup).maxDistance(a);
-        if (!(miss <= SavedDesign.MATRIX_TOLERANCE)) {
+        if (!(miss <= SavedDesign.MATRIX_TOLERANCE * a.maxAbs() + Double.MIN_NORMAL)) {
             throw new IllegalStateException("the simulator does not confirm the set-up, which misses A by " + miss);
         }
         session.answer(

@@ -72,9 +72,18 @@ final class ResultFormat {
                 pattern,
                 candidate.get("probability").real(),
                 candidate.real("fidelity", defaultFidelity),
-                damped ? candidate.get("damping").numbers(Value::real) : Collections.nCopies(pattern.detectors(), 1.0),
+                damped
+                        ? candidate.get("damping").numbers(ResultFormat::damping)
+                        : Collections.nCopies(pattern.detectors(), 1.0),
                 MatrixFormat.read(candidate.get(damped ? "B" : "A")),
                 candidate.orNull("withLoss", ResultFormat::performance)));
+    }
+
+    private static double damping(Value value) {
+        if (value.real() < 0) {
+            throw value.error("a damping cannot be negative; got " + value.real());
+        }
+        return value.real();
     }
 
     private static Performance performance(Value value) {

@@ -164,6 +164,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void aNegativeDampingIsRefused() {
+        assertRefused(
+                "best.damping[0]: a damping cannot be negative",
+                () -> DOCUMENTS.parseResult(Desk.sample("result.json").replace("[0.3125", "[-0.3125")));
+    }
+
+    @Test
     void aRequestInTextCannotReadAFile() {
         assertRefused(
                 "there is no profile",

@@ -89,6 +89,7 @@ final class Host implements AutoCloseable {
             bundle.start();
         }
         if (watches) {
+            Files.createDirectories(installation.deploy());
             List.of("report", "exact", "epics", "watch").forEach(this::load);
         } else {
             deploy();
