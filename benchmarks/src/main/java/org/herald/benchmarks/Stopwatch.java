@@ -96,10 +96,11 @@ final class Stopwatch {
         Files.deleteIfExists(output);
         double seconds = time(
                 new ProcessBuilder("phc", "-b", copy.toString(), output.toString()).redirectOutput(Redirect.DISCARD));
+        // Roots with a zero coordinate are counted in a list of their own.
         Matcher count = REGULAR_ROOTS.matcher(Files.readString(output, StandardCharsets.ISO_8859_1));
         int roots = count.results()
-                .reduce((earlier, later) -> later)
-                .map(last -> Integer.parseInt(last.group(1)))
+                .map(found -> Integer.parseInt(found.group(1)))
+                .reduce(Integer::sum)
                 .orElseThrow(() -> new IOException(output + " does not say how many roots PHCpack found"));
         return Optional.of(new PhcRun(seconds, roots));
     }

@@ -74,7 +74,7 @@ record Census(Supplier<Homotopy> homotopies, Predicate<PathEnd> extraneous, int[
         return hasAllPaths && paths == 1 ? PathFate.FAILED : PathFate.SINGULAR;
     }
 
-    /** Imaginary parts are dropped if all are within their errors; with a refined root, so is any part within its own. */
+    /** Imaginary parts are dropped if all are within their errors; so is any part far below its error. */
     private List<Complex> unscaled(double[] x, double[] error) {
         boolean real = true;
         for (int j = 0; j < x.length / 2; j++) {

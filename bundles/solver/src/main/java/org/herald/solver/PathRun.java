@@ -20,6 +20,8 @@ import org.herald.solver.path.PathFollower;
 final class PathRun {
     private static final int REPAIR_ROUNDS = 3;
     private static final double WAYPOINT_REACH = 1e-11;
+    /** A path that fails twice at such a condition lacks precision, which ever smaller steps do not give it. */
+    private static final double HOPELESS_CONDITION = 1e8;
 
     /** Follows numbered paths on one thread. */
     @FunctionalInterface
@@ -45,7 +47,7 @@ final class PathRun {
         run.follow(stage, IntStream.range(0, count).toArray(), caution);
         List<List<Integer>> collisions = run.collisions();
         for (int round = 1; round <= REPAIR_ROUNDS; round++) {
-            int[] suspects = run.suspects(collisions);
+            int[] suspects = run.suspects(collisions, round);
             if (suspects.length == 0) {
                 break;
             }
@@ -111,11 +113,12 @@ final class PathRun {
         return collisions;
     }
 
-    private int[] suspects(List<List<Integer>> collisions) {
+    private int[] suspects(List<List<Integer>> collisions, int round) {
         BitSet suspects = new BitSet();
         collisions.forEach(group -> group.forEach(suspects::set));
         for (int path = 0; path < ends.length; path++) {
-            if (ends[path].fate() == PathFate.FAILED) {
+            boolean beyondPrecision = round > 1 && ends[path].condition() > HOPELESS_CONDITION;
+            if (ends[path].fate() == PathFate.FAILED && !beyondPrecision) {
                 suspects.set(path);
             }
         }

@@ -173,6 +173,17 @@ class HardSystemsTest {
         }
     }
 
+    /** Beside a coordinate of 1e-8, any fixed yardstick makes these equations look hopelessly ill-conditioned. */
+    @Test
+    void aHugeCoordinateBesideATinyOneIsNotInfinity() throws InterruptedException {
+        for (int seed = 1; seed <= Systems.SEEDS; seed++) {
+            PolynomialSystem system = Systems.bare(Equations.parse("x^3*y^3 - 1; 1e-8*x^2*y - 1;"));
+            SolveResult result = new HomotopySolver().solve(system, SolveOptions.DEFAULT.withSeed(seed));
+            assertTrue(rootAt(result, 1e-9, 1e8, 1e-8).condition() < 100);
+            assertEquals(3, result.count(PathFate.REGULAR));
+        }
+    }
+
     @Test
     void sparseSystemsTakeAsManyPathsAsTheirMixedVolume() throws InterruptedException {
         for (SolveResult result : solve(Systems.cyclic(5))) {

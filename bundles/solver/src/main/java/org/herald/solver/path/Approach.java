@@ -11,6 +11,8 @@ final class Approach {
 
     private static final int TREND_SAMPLES = 3;
     private static final double RATE_TOLERANCE = 0.15;
+    /** On the way to a finite point the rate falls by far more than this over the span of a trend. */
+    private static final double CHANGING_RATE_TOLERANCE = 0.7;
     /** Powers of s nearer to zero than this are not told from a constant. */
     private static final double SLOWEST_GROWTH = 0.01;
 
@@ -50,11 +52,20 @@ final class Approach {
 
     /** The size of the largest coordinate that grows as a steady power of 1/s; 0 if none does. */
     double divergingSize() {
+        return divergingSize(RATE_TOLERANCE);
+    }
+
+    /** Whether a coordinate keeps growing as a power of 1/s, if perhaps passing from one power to another. */
+    boolean keepsGrowing() {
+        return divergingSize(CHANGING_RATE_TOLERANCE) > 0;
+    }
+
+    private double divergingSize(double tolerance) {
         Sample last = last();
         double largest = 0;
         for (int j = 0; j < last.rates().length; j++) {
             boolean visible = Points.size(last.x(), j) > last.noise() * Math.min(1, Points.size(last.x()));
-            if (last.rates()[j] > SLOWEST_GROWTH && visible && isSteady(j)) {
+            if (last.rates()[j] > SLOWEST_GROWTH && visible && isSteady(j, tolerance)) {
                 largest = Math.max(largest, Points.size(last.x(), j));
             }
         }
@@ -67,19 +78,19 @@ final class Approach {
         double size = Points.size(last.x());
         for (int j = 0; j < last.rates().length; j++) {
             double share = Points.size(last.x(), j) / size;
-            if ((share > 1e-6 && !(last.rates()[j] < -SLOWEST_DECAY)) || (share == 1 && !isSteady(j))) {
+            if ((share > 1e-6 && !(last.rates()[j] < -SLOWEST_DECAY)) || (share == 1 && !isSteady(j, RATE_TOLERANCE))) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean isSteady(int coordinate) {
+    private boolean isSteady(int coordinate, double tolerance) {
         Sample last = last();
         double rate = last.rates()[coordinate];
         for (int back = 2; back <= samples.size(); back++) {
             Sample earlier = samples.get(samples.size() - back);
-            if (!(Math.abs(earlier.rates()[coordinate] - rate) <= RATE_TOLERANCE * Math.abs(rate))) {
+            if (!(Math.abs(earlier.rates()[coordinate] - rate) <= tolerance * Math.abs(rate))) {
                 return false;
             }
             if (back >= TREND_SAMPLES && earlier.s() >= TREND_SPAN * last.s()) {

@@ -29,4 +29,9 @@ public interface Homotopy {
     default double smallestCoefficient() {
         return 1;
     }
+
+    /** An s below which H equals the target to far more digits than a double holds, wherever x lies; 0 if unknown. */
+    default double negligibleTime() {
+        return 0;
+    }
 }

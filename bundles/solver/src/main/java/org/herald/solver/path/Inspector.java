@@ -89,6 +89,23 @@ final class Inspector {
         }
     }
 
+    /**
+     * How much rounding the coordinates can move the point, in units of the rounding error. Unlike {@link #condition},
+     * this is not inflated by a coordinate that is far smaller than its weight.
+     */
+    double sensitivity(double[] x, Time s, double[] weights, boolean precise) {
+        homotopy.evaluate(x, s, precise, values, lu.matrix(), rates);
+        double[] sizes = new double[weights.length];
+        Arrays.setAll(sizes, j -> Points.size(x, j));
+        for (int k = 0; k < probe.length; k++) {
+            probe[k] = ComplexLu.rowSize(lu.matrix(), k / 2, sizes) * phases[k];
+        }
+        lu.factor(weights);
+        lu.solve(probe, values);
+        double length = Points.norm(values, weights);
+        return Double.isNaN(length) ? Double.POSITIVE_INFINITY : length;
+    }
+
     /** Whether the target's values at the origin are exactly zero. */
     boolean originIsRoot() {
         Arrays.fill(probe, 0);

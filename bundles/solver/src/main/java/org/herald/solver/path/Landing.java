@@ -1,5 +1,6 @@
 package org.herald.solver.path;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.algebra.Points;
@@ -66,21 +67,39 @@ final class Landing {
                 ? Math.min(lastStep, ROUNDING * inspector.condition())
                 : newton.noise(x, target);
         // A few samples can miss the noise, most of all where the equations are linear and round to exactly zero.
-        noise = Math.max(noise, ROUNDING * (plain || newton.isPrecise() ? 1 : inspector.condition() / ERROR_PER_NOISE));
-        double[] error = new double[weights.length];
-        double[] reach = new double[weights.length];
-        for (int j = 0; j < weights.length; j++) {
-            error[j] = newton.isPrecise()
-                    ? ERROR_PER_NOISE * Points.size(newton.correction(), j) + ROUNDING * ROUNDING * weights[j]
-                    : ERROR_PER_NOISE * Math.max(noise, plain ? ROUNDING * inspector.condition() : 0) * weights[j];
-            error[j] = Math.max(error[j], ROUNDING * Points.size(x, j));
-            reach[j] = REACH_PER_NOISE * Math.max(noise * weights[j], error[j]);
-        }
-        if (homotopy.isRefinable()) {
+        double sensitivity = plain || newton.isPrecise() ? 0 : inspector.sensitivity(x, target, weights, false);
+        noise = Math.max(noise, ROUNDING * Math.max(1, sensitivity / ERROR_PER_NOISE));
+        if (homotopy.isRefinable() && !plain) {
             inspector.inspect(x, target, weights, true);
         }
-        boolean simple = (plain && noise <= CONVERGED) || returnsWhenPushed(x, noise);
-        return simple ? Optional.of(PathEnd.root(PathFate.REGULAR, x, error, reach, inspector)) : Optional.empty();
+        double[] error = errors(x, plain ? Math.max(noise, ROUNDING * inspector.condition()) : noise);
+        if (!(plain && noise <= CONVERGED) && !returnsWhenPushed(x, noise)) {
+            return Optional.empty();
+        }
+        double[] reach = new double[weights.length];
+        for (int j = 0; j < weights.length; j++) {
+            reach[j] = REACH_PER_NOISE * Math.max(noise * weights[j], error[j]);
+        }
+        if (homotopy.isRefinable() || !plain) {
+            // The reported figures measure each coordinate that is known not to be zero against its own size.
+            double[] sizes = new double[weights.length];
+            Arrays.setAll(sizes, j -> !plain && Points.size(x, j) > reach[j] ? Points.size(x, j) : weights[j]);
+            inspector.inspect(x, target, sizes, homotopy.isRefinable());
+        }
+        return Optional.of(PathEnd.root(PathFate.REGULAR, x, error, reach, inspector));
+    }
+
+    /** In double-double the last step bounds each coordinate's error; in double only the noise does. */
+    private double[] errors(double[] x, double noise) {
+        double[] weights = newton.weights();
+        double[] errors = new double[weights.length];
+        for (int j = 0; j < errors.length; j++) {
+            double error = newton.isPrecise()
+                    ? ERROR_PER_NOISE * Points.size(newton.correction(), j) + ROUNDING * ROUNDING * weights[j]
+                    : ERROR_PER_NOISE * noise * weights[j];
+            errors[j] = Math.max(error, ROUNDING * Points.size(x, j));
+        }
+        return errors;
     }
 
     /** Newton's method comes straight back to a simple root, slowly to a multiple one, and not at all along a curve. */

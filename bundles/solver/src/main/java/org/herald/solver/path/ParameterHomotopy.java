@@ -6,6 +6,8 @@ import org.herald.solver.algebra.Points;
 
 /** F(x; s·start + (1 − s)·target). */
 public final class ParameterHomotopy implements Homotopy {
+    private static final double NEGLIGIBLE = 1e-30;
+
     private final int size;
     private final int degree;
     private final PolynomialFamily.Evaluator evaluator;
@@ -33,6 +35,21 @@ public final class ParameterHomotopy implements Homotopy {
     @Override
     public int degree() {
         return degree;
+    }
+
+    @Override
+    public double smallestCoefficient() {
+        double smallest = 1;
+        double speed = Points.size(velocity);
+        for (int k = 0; k < target.length / 2; k++) {
+            smallest = Points.size(target, k) > 0 ? Math.min(smallest, Points.size(target, k) / speed) : smallest;
+        }
+        return smallest;
+    }
+
+    @Override
+    public double negligibleTime() {
+        return NEGLIGIBLE * smallestCoefficient();
     }
 
     @Override

@@ -26,6 +26,10 @@ public record PathEnd(
         return new PathEnd(fate, x.clone(), NONE, NONE, Double.NaN, Double.NaN, NONE, 0);
     }
 
+    static PathEnd failedAt(double[] x, double condition) {
+        return new PathEnd(PathFate.FAILED, x.clone(), NONE, NONE, Double.NaN, condition, NONE, 0);
+    }
+
     static PathEnd root(PathFate fate, double[] x, double[] error, double[] reach, Inspector inspected) {
         return new PathEnd(fate, x.clone(), error, reach, inspected.residual(), inspected.condition(), NONE, 0);
     }

@@ -28,8 +28,13 @@ public final class PathFollower {
     private static final double CUT_OFF_SIZE = 1e10;
 
     private static final double CUT_OFF_TIME = 1e-12;
+    /** The same for a path that can be followed no further. */
+    private static final double STALLED_CUT_OFF_TIME = 1e-8;
+
     private static final double ORIGIN_SIZE = 1e-15;
     private static final double AT_REST = 1e-12;
+    /** A path that still moves at this speed is nowhere near a finite end. */
+    private static final double FAST = 0.1;
     /** The evidence that precision, and not patience, ran out. */
     private static final double EXHAUSTED_CONDITION = 1e12;
 
@@ -101,7 +106,7 @@ public final class PathFollower {
                 break;
             }
         }
-        return judge(approach);
+        return judge(approach, scale);
     }
 
     private boolean hasNothingMoreToShow(Approach approach) {
@@ -116,26 +121,40 @@ public final class PathFollower {
 
     private double condition() {
         newton.weigh(tracker.point(), tracker.point());
-        inspector.inspect(tracker.point(), tracker.time(), newton.weights(), newton.isPrecise());
-        return inspector.condition();
+        return inspector.sensitivity(tracker.point(), tracker.time(), newton.weights(), newton.isPrecise());
     }
 
-    private PathEnd judge(Approach approach) {
-        if (approach.divergingSize() > 0) {
-            boolean exhausted = tracker.time().re() <= DEEPEST
-                    || !(tracker.noise() <= EXHAUSTED_NOISE)
-                    || condition() > EXHAUSTED_CONDITION;
-            return rootless(exhausted ? PathFate.DIVERGED : PathFate.FAILED);
+    private PathEnd judge(Approach approach, double scale) {
+        double condition = condition();
+        if (isExhausted(condition, scale)
+                && (approach.divergingSize() > 0 || (approach.keepsGrowing() && isFast(approach)))) {
+            return rootless(PathFate.DIVERGED);
         }
         if (endsAtOrigin(approach)) {
             return singular(new double[prediction.length], 0, approach);
         }
-        PathEnd failure = rootless(PathFate.FAILED);
+        PathEnd failure = PathEnd.failedAt(tracker.point(), condition);
+        if (approach.divergingSize() > 0 || isFast(approach)) {
+            return failure;
+        }
         return new CauchyEndgame(tracker)
                 .estimate(approach)
                 .map(estimate -> singular(estimate.x(), estimate.error(), approach))
                 .filter(end -> end.residual() <= WORST_RESIDUAL && end.condition() >= LEAST_SINGULAR_CONDITION)
                 .orElse(failure);
+    }
+
+    /** Whether the path has been followed as far as the numbers can mean anything. */
+    private boolean isExhausted(double condition, double scale) {
+        return tracker.time().re() <= Math.max(DEEPEST, homotopy.negligibleTime())
+                || (tracker.time().re() < STALLED_CUT_OFF_TIME * homotopy.smallestCoefficient()
+                        && Points.size(tracker.point()) > CUT_OFF_SIZE * scale)
+                || !(tracker.noise() <= EXHAUSTED_NOISE)
+                || condition > EXHAUSTED_CONDITION;
+    }
+
+    private static boolean isFast(Approach approach) {
+        return approach.last().speed() > FAST;
     }
 
     private PathEnd singular(double[] x, double relativeError, Approach approach) {
