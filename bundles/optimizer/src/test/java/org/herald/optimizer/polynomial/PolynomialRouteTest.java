@@ -104,6 +104,20 @@ class PolynomialRouteTest {
         assertRoutesAgree(control(block), DetectionPattern.of(3, 3, 3), 0.7);
     }
 
+    /** With all X_j = 0.15, A has the eigenvalues 0.75, 0.75, −0.75 and 0.6. */
+    @Test
+    void threeSqueezersMaySitAtTheLimit() throws InterruptedException {
+        Damping damping = route.optimise(control("3 -2 -2; 3 -2; 3"), DetectionPattern.of(4, 4, 4), 0.75)
+                .orElseThrow();
+        damping.x().forEach(x -> assertEquals(0.15, x, 1e-9));
+        assertTrue(damping.optimal());
+    }
+
+    @Test
+    void theRoutesAgreeOnFourDetectorsUnderALimit() throws InterruptedException {
+        assertRoutesAgree(Fixtures.randomControl(4, 0, new SplittableRandom(3)), DetectionPattern.of(3, 2, 2, 2), 0.7);
+    }
+
     @Test
     void theRoutesAgreeOnRandomMatrices() throws InterruptedException {
         SplittableRandom random = new SplittableRandom(1);
