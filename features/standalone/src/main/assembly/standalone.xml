@@ -20,6 +20,7 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE</include>
+        <include>NOTICE</include>
         <include>README.md</include>
         <include>config/**</include>
         <include>docs/**</include>

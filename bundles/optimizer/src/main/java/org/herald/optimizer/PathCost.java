@@ -19,12 +19,11 @@ final class PathCost {
                 .sum();
         String estimate = String.format(
                 Locale.ROOT,
-                "Estimated cost: %d patterns with %,d paths in all, roughly %s on %d %s.",
-                systems.size(),
+                "Estimated cost: %s with %,d paths in all, roughly %s on %s.",
+                counted(systems.size(), "pattern"),
                 paths,
                 duration(seconds / threads),
-                threads,
-                threads == 1 ? "thread" : "threads");
+                counted(threads, "thread"));
         if (exhaustive) {
             return estimate + " Tracking every path.";
         }
@@ -32,6 +31,10 @@ final class PathCost {
                 ? ""
                 : String.format(Locale.ROOT, ", and %,d more on over-determined patterns", skippedPaths);
         return estimate + " Searching within a budget instead; exhaustive: true tracks them all" + skipped + ".";
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static double secondsPerPath(DetectionPattern pattern) {
