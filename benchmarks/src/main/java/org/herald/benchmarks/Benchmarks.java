@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs groups of benchmarks from the project's root, and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final List<String> GROUPS = List.of("solver", "design", "damping");
+    private static final List<String> GROUPS = List.of("solver", "design", "damping", "paths");
     private static final String NO_PHC = "no `phc`";
 
     private final Stopwatch stopwatch;
@@ -41,7 +42,8 @@ public final class Benchmarks {
             switch (group) {
                 case "solver" -> benchmarks.solver();
                 case "design" -> benchmarks.design();
-                default -> benchmarks.damping();
+                case "damping" -> benchmarks.damping();
+                default -> paths();
             }
         }
     }
@@ -101,6 +103,22 @@ public final class Benchmarks {
                 List.of(
                         comparison("The damping, warm, one thread", convex, polynomial),
                         comparison("`./herald design`, whole process", convexProcess, polynomialProcess)));
+    }
+
+    private static void paths() throws InterruptedException {
+        DoubleSummaryStatistics seconds = TwentyPhotons.secondsPerPath().stream()
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        print(
+                List.of("20 photons on four detectors, one thread", "Value"),
+                List.of(
+                        List.of("Square patterns", String.valueOf(seconds.getCount())),
+                        List.of("Paths per second, over all", rounded(1 / seconds.getAverage())),
+                        List.of("Paths per second, slowest pattern", rounded(1 / seconds.getMax())),
+                        List.of("Paths per second, fastest pattern", rounded(1 / seconds.getMin())),
+                        List.of(
+                                "Core-hours for all their paths, projected",
+                                rounded(seconds.getSum() * TwentyPhotons.PATHS / 3_600))));
     }
 
     private static List<String> comparison(String label, double fast, double slow) {

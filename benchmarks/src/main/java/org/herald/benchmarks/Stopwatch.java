@@ -27,7 +27,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Measures wall time, in seconds: of JMH benchmarks, of whole Herald processes and of PHCpack. */
 final class Stopwatch {
     private static final String HEAP = "-Xmx512m";
-    private static final int ITERATIONS = 5;
+    private static final int ITERATIONS = 9;
+    /** With every core at work, the JIT compiler needs this long to finish. */
+    private static final int WARM_UP_ITERATIONS = 12;
+
     private static final int PROCESS_RUNS = 5;
     private static final Pattern REGULAR_ROOTS = Pattern.compile("Number of regular solutions\\s*:\\s*(\\d+)");
 
@@ -50,7 +53,7 @@ final class Stopwatch {
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs(HEAP, "-XX:+UseSerialGC")
-                .warmupIterations(ITERATIONS)
+                .warmupIterations(WARM_UP_ITERATIONS)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(ITERATIONS)
                 .measurementTime(TimeValue.seconds(1))

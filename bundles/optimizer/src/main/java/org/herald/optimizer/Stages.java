@@ -209,7 +209,7 @@ final class Stages {
                 solver,
                 SolveOptions.DEFAULT
                         .withSeed(problem.seed())
-                        .withThreads(run.workers().threads()));
+                        .withThreads(run.workers().localThreads()));
         for (Findings findings : searched) {
             Appraiser appraiser = new Appraiser(problem, CoreAmplitudes.of(problem.signals(), findings.pattern()));
             List<Candidate> redamped = new ArrayList<>();

@@ -47,6 +47,11 @@ public final class Workers implements AutoCloseable {
         return threads;
     }
 
+    /** For work on this machine alone; with a cluster, most threads only wait for a member. */
+    public int localThreads() {
+        return Math.min(threads, Runtime.getRuntime().availableProcessors());
+    }
+
     /** Runs the tasks in parallel and their completions in order, so that the outcome does not depend on timing. */
     public void runInOrder(Iterator<Task> tasks, RunControl control) throws InterruptedException {
         Deque<Future<Completion>> pending = new ArrayDeque<>();

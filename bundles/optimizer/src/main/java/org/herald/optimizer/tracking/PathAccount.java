@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The books of one pattern: takes its ranges in order, repeats suspect paths, and says whether all are accounted for. */
 final class PathAccount implements AutoCloseable {
-    /** Past this many suspect paths the target is too degenerate to repair, and they count as failed. */
-    private static final int MOST_SUSPECTS = 20_000;
+    /** Repairs run on the calling machine alone. Past this many suspect paths none is tried, and they count as failed. */
+    private static final int MOST_SUSPECTS = 2_000;
 
     private static final int REPAIRS = 2;
 
@@ -52,6 +52,10 @@ final class PathAccount implements AutoCloseable {
 
     boolean isDegenerate() {
         return degenerate;
+    }
+
+    boolean isBeyondRepair() {
+        return abandoned > 0;
     }
 
     boolean usesRootsFile() {

@@ -178,11 +178,12 @@ public final class Tracking {
                 return;
             }
             SolveOptions options =
-                    run.control().solveOptions(problem.seed(), run.workers().threads());
+                    run.control().solveOptions(problem.seed(), run.workers().localThreads());
             // A sample proves nothing, so its lost paths are counted and not worth repeating.
-            PatternRoots roots = paths < system.pathCount() || (few && account.isDegenerate())
-                    ? account.interim()
-                    : account.settle((suspects, caution) -> worker.track(task(suspects, caution), options));
+            PatternRoots roots =
+                    paths < system.pathCount() || account.isBeyondRepair() || (few && account.isDegenerate())
+                            ? account.interim()
+                            : account.settle((suspects, caution) -> worker.track(task(suspects, caution), options));
             if (few && !roots.accounted()) {
                 roots = fuller(roots, worker.solveWhole(problem, system, keep, options));
             }
