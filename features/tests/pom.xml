@@ -114,6 +114,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>com.hazelcast</groupId>
+      <artifactId>hazelcast</artifactId>
+      <version>${hazelcast.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.epics</groupId>
       <artifactId>jca</artifactId>
       <version>${jca.version}</version>
@@ -351,6 +357,7 @@
             <org.ops4j.pax.logging.DefaultServiceLog.level>WARN</org.ops4j.pax.logging.DefaultServiceLog.level>
             <herald.root>${maven.multiModuleProjectDirectory}</herald.root>
             <herald.version>${project.version}</herald.version>
+            <hazelcast.release>${hazelcast.version}</hazelcast.release>
             <karaf.version>${karaf.version}</karaf.version>
           </systemPropertyVariables>
         </configuration>

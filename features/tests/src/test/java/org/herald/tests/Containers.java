@@ -94,7 +94,7 @@ final class Containers {
     }
 
     private static Option paths() {
-        return composite(Stream.of("herald.root", "herald.version")
+        return composite(Stream.of("herald.root", "herald.version", "hazelcast.release")
                 .map(key -> systemProperty(key).value(System.getProperty(key)))
                 .toArray(Option[]::new));
     }

@@ -62,12 +62,9 @@ public class KarafArchiveIT {
 
         Shells.Karaf.run(host, "feature:install herald-example");
         assertTrue(host.bundle("org.herald.example").isPresent());
-        Shells.Karaf.run(host, "config:property-set -p org.herald.example amplitudes \"1 0 1 0 1\"");
-        Shells.Karaf.run(host, "log:set INFO");
-        Shells.Karaf.run(host, "config:property-set -p org.herald.example write true");
-        Host.await(
-                "the example has written",
-                () -> Shells.Karaf.run(host, "log:display").contains("were written and read back"));
+        assertEquals(0, firstPump(host), 0);
+        Files.writeString(etc.resolve("org.herald.example.cfg"), "amplitudes = 1 0 1 0 1\nwrite = true\n");
+        Host.await("the example has written", () -> firstPump(host) > 0);
 
         Shells.Karaf.run(host, "feature:install herald-core");
         Shells.Karaf.run(host, "feature:uninstall herald herald-example");
@@ -79,5 +76,30 @@ public class KarafArchiveIT {
                         .map(name -> name.substring("org.herald.".length()))
                         .sorted()
                         .toList());
+
+        installCluster(host);
+    }
+
+    /** By reflection, since Herald's packages arrive after the test's own bundle. */
+    private static double firstPump(Host host) throws Exception {
+        String type = "org.herald.api.instrument.Instrument";
+        Object instrument = host.context()
+                .getService(host.context().getAllServiceReferences(type, "(herald.instrument=simulated)")[0]);
+        return (Double) host.bundle("org.herald.api")
+                .orElseThrow()
+                .loadClass(type)
+                .getMethod("read", String.class)
+                .invoke(instrument, "LAB:PUMP:S0");
+    }
+
+    /** Nothing joins the cluster here, so nothing listens. */
+    private static void installCluster(Host host) throws Exception {
+        String release = System.getProperty("hazelcast.release");
+        Path folder = Path.of(System.getProperty("karaf.home"), "system", "com", "hazelcast", "hazelcast", release);
+        Files.copy(
+                Path.of(Host.file("features/tests/target/bundles/hazelcast.jar")),
+                Files.createDirectories(folder).resolve("hazelcast-" + release + ".jar"));
+        Shells.Karaf.run(host, "feature:install herald-cluster");
+        Host.await("the cluster service is there", () -> host.has("org.herald.api.cluster.Cluster", null));
     }
 }
