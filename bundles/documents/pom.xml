@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.herald</groupId>
     <artifactId>herald-bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>herald-documents</artifactId>
   <name>Herald documents</name>

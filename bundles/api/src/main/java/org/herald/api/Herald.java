@@ -6,6 +6,6 @@ public final class Herald {
 
     /** The release, as the build names it. A method, so that callers do not compile the value in. */
     public static String version() {
-        return "1.0.0";
+        return "1.1.0";
     }
 }
