@@ -1,7 +1,7 @@
 /** The optimizer service: a target state in, the set-up that heralds it most often out. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.herald.api.design;
 
 import org.jspecify.annotations.NullMarked;

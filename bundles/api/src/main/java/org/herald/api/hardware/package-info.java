@@ -1,7 +1,7 @@
 /** A lab's chip, and the exporter service: from a Gaussian state to squeezers, a mesh and setpoints. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.herald.api.hardware;
 
 import org.jspecify.annotations.NullMarked;
