@@ -32,11 +32,11 @@ public final class GroebnerSolver implements ExactSolver {
                     "the system has no variable '" + variable + "'; its variables are " + variables);
         }
         requireRational(system);
-        Watch watch = new Watch(options, () -> stopped);
+        Deadline deadline = new Deadline(options, () -> stopped);
         try {
-            watch.check();
-            return new Ideal(system, watch).describe(variable);
-        } catch (Watch.Interrupted e) {
+            deadline.check();
+            return new Ideal(system, deadline).describe(variable);
+        } catch (Deadline.Interrupted e) {
             throw new InterruptedException("the exact solver was interrupted");
         } catch (OutOfMemoryError e) {
             // All that the call allocated is garbage by now, so the host can carry on.

@@ -41,22 +41,22 @@ final class Ideal {
     }
 
     private final List<String> variables;
-    private final Watch watch;
+    private final Deadline deadline;
     private final Comparator<DegreeVector> order;
     private final List<MultivariatePolynomial<BigInteger>> basis;
 
-    Ideal(Equations system, Watch watch) {
-        this.watch = watch;
+    Ideal(Equations system, Deadline deadline) {
+        this.deadline = deadline;
         variables = system.variables();
-        order = watch.on(MonomialOrder.GREVLEX);
-        watch.report("computing a Gröbner basis", 0, 1);
+        order = deadline.on(MonomialOrder.GREVLEX);
+        deadline.report("computing a Gröbner basis", 0, 1);
         basis = groebnerBasis(
                 system.polynomials().stream()
                         .filter(polynomial -> !polynomial.isZero())
-                        .map(polynomial -> RingsPolynomials.toRings(polynomial, variables, order, watch))
+                        .map(polynomial -> RingsPolynomials.toRings(polynomial, variables, order, deadline))
                         .toList(),
                 order);
-        watch.report("computing a Gröbner basis", 1, 1);
+        deadline.report("computing a Gröbner basis", 1, 1);
     }
 
     /** Buchberger's algorithm, since Rings' faster ones accept only its own orders, which cannot be watched. */
@@ -97,11 +97,11 @@ final class Ideal {
         MultivariatePolynomial<Rational<BigInteger>> form = divisors.get(0).createOne();
         Map<DegreeVector, Row> pivots = new TreeMap<>(order);
         while (true) {
-            watch.report("finding the eliminant", pivots.size(), roots);
+            deadline.report("finding the eliminant", pivots.size(), roots);
             var cleared = Util.toCommonDenominator(form);
             Row row = new Row(cleared._1, power.clone().multiply(cleared._2));
             while (!row.form().isZero() && pivots.containsKey(row.form().lt())) {
-                watch.check();
+                deadline.check();
                 row = row.reducedBy(Objects.requireNonNull(pivots.get(row.form().lt())));
             }
             if (row.form().isZero()) {
@@ -122,7 +122,7 @@ final class Ideal {
         Comparator<DegreeVector> othersFirst = Comparator.<DegreeVector>comparingInt(
                         term -> othersDegree(term, variable))
                 .thenComparing(order);
-        return groebnerBasis(basis, watch.on(othersFirst)).stream()
+        return groebnerBasis(basis, deadline.on(othersFirst)).stream()
                 .filter(polynomial -> othersDegree(polynomial.lt(), variable) == 0)
                 .findFirst();
     }

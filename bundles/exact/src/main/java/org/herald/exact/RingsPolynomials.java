@@ -20,10 +20,10 @@ final class RingsPolynomials {
 
     /** The polynomial with its denominators cleared. */
     static MultivariatePolynomial<BigInteger> toRings(
-            Polynomial polynomial, List<String> variables, Comparator<DegreeVector> order, Watch watch) {
+            Polynomial polynomial, List<String> variables, Comparator<DegreeVector> order, Deadline deadline) {
         BigInteger common = BigInteger.ONE;
         for (Coefficient value : polynomial.terms().values()) {
-            watch.check();
+            deadline.check();
             common = Rings.Z.lcm(common, new BigInteger(value.denominator()));
         }
         MultivariatePolynomial<BigInteger> converted = MultivariatePolynomial.zero(variables.size(), Rings.Z, order);

@@ -15,6 +15,7 @@ import org.herald.api.solver.PolynomialFamily;
 import org.herald.api.solver.SolveResult;
 import org.herald.api.solver.SolvedInstance;
 import org.herald.solver.Clusters.Ball;
+import org.herald.solver.EndpointClassifier.Coverage;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.path.Homotopy;
 import org.herald.solver.path.ParameterHomotopy;
@@ -31,12 +32,12 @@ final class FamilySolve {
 
     private static final double SAME_ROOT = 1e-8;
 
-    private final Call call;
+    private final SolverCall call;
     private final PolynomialFamily family;
     private final double[] home;
     private final List<double[]> roots = new ArrayList<>();
 
-    FamilySolve(Call call, PolynomialFamily family, SolvedInstance known) {
+    FamilySolve(SolverCall call, PolynomialFamily family, SolvedInstance known) {
         this.call = call;
         this.family = family;
         requireLength("the list of degrees", family.degrees().size(), family.variableCount());
@@ -50,8 +51,8 @@ final class FamilySolve {
     SolveResult trackTo(List<Complex> parameters) {
         double[] target = checked("the target's list of parameters", parameters, family.parameterCount());
         Supplier<Homotopy> homotopies = () -> new ParameterHomotopy(family, home, target);
-        return new Census(homotopies, end -> false, new int[family.variableCount()], false)
-                .take(call, PathRun.track(call, roots.size(), homotopies, roots::get), path -> path);
+        return new EndpointClassifier(homotopies, end -> false, new int[family.variableCount()], Coverage.SOME_PATHS)
+                .classify(call, PathRun.track(call, roots.size(), homotopies, roots::get), path -> path);
     }
 
     SolvedInstance complete(OptionalInt rootCount) {
@@ -100,9 +101,9 @@ final class FamilySolve {
         List<double[]> all = Stream.concat(roots.stream(), found.stream()).toList();
         List<Ball> balls = new ArrayList<>();
         for (double[] x : all) {
-            double[] reach = new double[x.length / 2];
-            Arrays.fill(reach, SAME_ROOT * Points.size(x));
-            balls.add(new Ball(balls.size(), x, reach));
+            double[] clusterRadius = new double[x.length / 2];
+            Arrays.fill(clusterRadius, SAME_ROOT * Points.size(x));
+            balls.add(new Ball(balls.size(), x, clusterRadius));
         }
         roots.clear();
         Clusters.of(balls).forEach(group -> roots.add(all.get(group.get(0))));

@@ -29,7 +29,7 @@ public final class HomotopySolver implements PolynomialSolver {
 
     private record Settings(int threads, int maxPaths) {}
 
-    private final Lifetime lifetime = new Lifetime();
+    private final ServiceLifetime lifetime = new ServiceLifetime();
     private volatile Settings settings = new Settings(0, SolverLimits.PATHS);
 
     /** Applies to the calls that start from now on. */
@@ -88,17 +88,17 @@ public final class HomotopySolver implements PolynomialSolver {
         Limits.require("the degree", Collections.max(degrees), SolverLimits.DEGREE);
     }
 
-    private <T> T run(SolveOptions options, Function<Call, T> work) throws InterruptedException {
+    private <T> T run(SolveOptions options, Function<SolverCall, T> work) throws InterruptedException {
         Settings current = settings;
         int wanted = options.threads() > 0 ? options.threads() : current.threads();
         int threads = wanted > 0
                 ? Math.min(wanted, MOST_THREADS)
                 : Runtime.getRuntime().availableProcessors();
-        Call call = new Call(lifetime, options, threads, current.maxPaths());
+        SolverCall call = new SolverCall(lifetime, options, threads, current.maxPaths());
         try {
             call.check();
             return work.apply(call);
-        } catch (Call.Abandoned e) {
+        } catch (SolverCall.Abandoned e) {
             Thread.interrupted();
             throw new InterruptedException("the polynomial solver was interrupted");
         }

@@ -19,7 +19,7 @@ import org.herald.solver.path.PathFollower;
 /** Tracks a set of paths, and repeats with smaller steps those that failed or ran into each other. */
 final class PathRun {
     private static final int REPAIR_ROUNDS = 3;
-    private static final double WAYPOINT_REACH = 1e-11;
+    private static final double WAYPOINT_RADIUS = 1e-11;
     /** A path that fails twice at such a condition lacks precision, which ever smaller steps do not give it. */
     private static final double HOPELESS_CONDITION = 1e8;
 
@@ -29,11 +29,11 @@ final class PathRun {
         PathEnd follow(int path, int caution);
     }
 
-    private final Call call;
+    private final SolverCall call;
     private final Supplier<Follower> followers;
     private final PathEnd[] ends;
 
-    private PathRun(Call call, int count, Supplier<Follower> followers) {
+    private PathRun(SolverCall call, int count, Supplier<Follower> followers) {
         this.call = call;
         this.followers = followers;
         ends = new PathEnd[count];
@@ -41,7 +41,7 @@ final class PathRun {
     }
 
     /** The paths' ends. No two of them share a simple root: all but one of those that still do are marked as failed. */
-    static List<PathEnd> track(Call call, String stage, int count, Supplier<Follower> followers) {
+    static List<PathEnd> track(SolverCall call, String stage, int count, Supplier<Follower> followers) {
         PathRun run = new PathRun(call, count, followers);
         int caution = call.options().caution();
         run.follow(stage, IntStream.range(0, count).toArray(), caution);
@@ -59,7 +59,8 @@ final class PathRun {
     }
 
     /** Paths of one homotopy from given points; an empty point stands for a start that could not be found. */
-    static List<PathEnd> track(Call call, int count, Supplier<Homotopy> homotopies, IntFunction<double[]> starts) {
+    static List<PathEnd> track(
+            SolverCall call, int count, Supplier<Homotopy> homotopies, IntFunction<double[]> starts) {
         return track(call, "tracking paths", count, () -> {
             PathFollower follower = new PathFollower(homotopies.get(), call::check);
             return (path, caution) -> {
@@ -74,7 +75,7 @@ final class PathRun {
         List<Ball> balls = new ArrayList<>();
         for (int path = 0; path < ends.size(); path++) {
             if (ends.get(path).isRoot()) {
-                balls.add(new Ball(path, ends.get(path).x(), ends.get(path).reach()));
+                balls.add(new Ball(path, ends.get(path).x(), ends.get(path).clusterRadius()));
             }
         }
         return Clusters.of(balls);
@@ -86,7 +87,7 @@ final class PathRun {
             return task -> {
                 int path = paths[task];
                 PathEnd end = follower.follow(path, caution);
-                ends[path] = end.withJourney(end.waypoint(), end.steps() + ends[path].steps());
+                ends[path] = end.withWaypointAndSteps(end.waypoint(), end.steps() + ends[path].steps());
             };
         });
     }
@@ -103,10 +104,10 @@ final class PathRun {
         for (int path = 0; path < ends.length; path++) {
             double[] waypoint = ends[path].waypoint();
             if (waypoint.length > 0) {
-                double[] reach = new double[waypoint.length / 2];
+                double[] clusterRadius = new double[waypoint.length / 2];
                 double least = Math.min(1, Points.size(waypoint));
-                Arrays.setAll(reach, j -> WAYPOINT_REACH * Math.max(least, Points.size(waypoint, j)));
-                waypoints.add(new Ball(path, waypoint, reach));
+                Arrays.setAll(clusterRadius, j -> WAYPOINT_RADIUS * Math.max(least, Points.size(waypoint, j)));
+                waypoints.add(new Ball(path, waypoint, clusterRadius));
             }
         }
         Clusters.of(waypoints).stream().filter(group -> group.size() > 1).forEach(collisions::add);

@@ -17,11 +17,12 @@ import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PolynomialSystem;
 import org.herald.api.solver.SolveResult;
 import org.herald.api.solver.SolverLimits;
+import org.herald.solver.EndpointClassifier.Coverage;
 import org.herald.solver.algebra.CompiledSystem;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.ScaledEquations;
 import org.herald.solver.algebra.SquaredSystem;
-import org.herald.solver.path.ExtraneousTest;
+import org.herald.solver.path.ExtraneousRootFilter;
 import org.herald.solver.path.Homotopy;
 import org.herald.solver.path.PathEnd;
 import org.herald.solver.path.PathFollower;
@@ -47,14 +48,14 @@ final class SystemSolve {
     private static final int FEW_FAILURES = 4;
     private static final int MOST_REPEATED_PATHS = 10_000;
 
-    private final Call call;
+    private final SolverCall call;
     private final SplittableRandom random;
     private final @Nullable ScaledEquations scaled;
     private final PolynomialSystem system;
     private final SquaredSystem square;
     private final TotalDegreeSystem totalDegree;
 
-    private SystemSolve(Call call, PolynomialSystem given, int attempt) {
+    private SystemSolve(SolverCall call, PolynomialSystem given, int attempt) {
         this.call = call;
         random = new SplittableRandom(call.options().seed() + ((long) attempt << Integer.SIZE));
         int size = given.variableCount();
@@ -70,7 +71,7 @@ final class SystemSolve {
     }
 
     /** A path that smaller steps do not save is often just unlucky, so a small system gets other homotopies too. */
-    static SolveResult all(Call call, PolynomialSystem system) {
+    static SolveResult all(SolverCall call, PolynomialSystem system) {
         SolveResult best = new SystemSolve(call, system, 0).all();
         for (int attempt = 1; attempt < ATTEMPTS && isWorthRepeating(best) && !call.isStopRequested(); attempt++) {
             SolveResult other = new SystemSolve(call, system, attempt).all();
@@ -87,7 +88,7 @@ final class SystemSolve {
         return failed > 0 && failed <= FEW_FAILURES && result.paths().size() <= MOST_REPEATED_PATHS;
     }
 
-    static SolveResult some(Call call, PolynomialSystem system, List<Long> paths) {
+    static SolveResult some(SolverCall call, PolynomialSystem system, List<Long> paths) {
         return new SystemSolve(call, system, 0).some(paths);
     }
 
@@ -98,10 +99,10 @@ final class SystemSolve {
         Optional<PolyhedralStart> polyhedral = polyhedralStart();
         if (polyhedral.isPresent()) {
             List<double[]> roots = solve(polyhedral.get());
-            return track(polyhedral.get().system(), roots.size(), roots::get, path -> path, true);
+            return track(polyhedral.get().system(), roots.size(), roots::get, path -> path, Coverage.ALL_PATHS);
         }
         Limits.require("the number of paths (the product of the degrees)", totalDegree.rootCount(), call.maxPaths());
-        return track(totalDegree, (int) totalDegree.rootCount(), totalDegree::root, path -> path, true);
+        return track(totalDegree, (int) totalDegree.rootCount(), totalDegree::root, path -> path, Coverage.ALL_PATHS);
     }
 
     private SolveResult some(List<Long> paths) {
@@ -120,7 +121,7 @@ final class SystemSolve {
                 numbers.length,
                 k -> totalDegree.root(numbers[k]),
                 k -> numbers[k],
-                numbers.length == count);
+                numbers.length == count ? Coverage.ALL_PATHS : Coverage.SOME_PATHS);
     }
 
     private boolean hasNonZeroConstant() {
@@ -168,13 +169,18 @@ final class SystemSolve {
     }
 
     private SolveResult track(
-            PolynomialSystem start, int count, IntFunction<double[]> roots, IntToLongFunction numbers, boolean all) {
+            PolynomialSystem start,
+            int count,
+            IntFunction<double[]> roots,
+            IntToLongFunction numbers,
+            Coverage coverage) {
         int size = system.variableCount();
         double smallestCoefficient = scaled == null ? 1 : scaled.smallestCoefficient();
         Supplier<Homotopy> homotopies = () -> new StraightHomotopy(start, square, smallestCoefficient);
         Predicate<PathEnd> extraneous =
-                system.degrees().size() > size ? new ExtraneousTest(system)::isExtraneous : end -> false;
-        return new Census(homotopies, extraneous, scaled == null ? new int[size] : scaled.variableBits(), all)
-                .take(call, PathRun.track(call, count, homotopies, roots), numbers);
+                system.degrees().size() > size ? new ExtraneousRootFilter(system)::isExtraneous : end -> false;
+        return new EndpointClassifier(
+                        homotopies, extraneous, scaled == null ? new int[size] : scaled.variableBits(), coverage)
+                .classify(call, PathRun.track(call, count, homotopies, roots), numbers);
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class PathRunTest {
     @Test
     void aJumpIsRepairedByRepeatingBothPathsWithCaution() {
-        Call call = new Call(new Lifetime(), SolveOptions.DEFAULT, 1, 10);
+        SolverCall call = new SolverCall(new ServiceLifetime(), SolveOptions.DEFAULT, 1, 10);
         List<String> calls = new ArrayList<>();
         List<PathEnd> ends = PathRun.track(call, "test", 3, () -> (path, caution) -> {
             calls.add(path + "@" + caution);
@@ -26,9 +26,9 @@ class PathRunTest {
 
     @Test
     void aJumpOntoADivergingPathIsNoticed() {
-        Call call = new Call(new Lifetime(), SolveOptions.DEFAULT, 1, 10);
-        PathEnd diverged =
-                PathEnd.rootless(PathFate.DIVERGED, new double[] {1e12, 0}).withJourney(new double[] {3, 1}, 1);
+        SolverCall call = new SolverCall(new ServiceLifetime(), SolveOptions.DEFAULT, 1, 10);
+        PathEnd diverged = PathEnd.rootless(PathFate.DIVERGED, new double[] {1e12, 0})
+                .withWaypointAndSteps(new double[] {3, 1}, 1);
         List<PathEnd> ends = PathRun.track(call, "test", 2, () -> (path, caution) -> diverged);
         assertEquals(
                 List.of(PathFate.DIVERGED, PathFate.FAILED),

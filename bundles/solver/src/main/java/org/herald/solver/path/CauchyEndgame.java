@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.herald.api.Complex;
 import org.herald.solver.algebra.Points;
-import org.herald.solver.path.Approach.Sample;
-import org.herald.solver.path.Time.Route;
+import org.herald.solver.path.EndgameSamples.Sample;
+import org.herald.solver.path.Time.Contour;
 
 /**
  * Finds a singular end point as the mean of the path over circles round s = 0 (Morgan, Sommese and Wampler, 1991),
@@ -39,12 +39,12 @@ final class CauchyEndgame {
     }
 
     /** The best limit that a circle gives, if it is also where the deepest sample was heading. */
-    Optional<Estimate> estimate(Approach approach) {
-        Sample deepest = approach.last();
+    Optional<Estimate> estimate(EndgameSamples samples) {
+        Sample deepest = samples.last();
         double[] weights = new double[deepest.rates().length];
         Newton.weigh(deepest.x(), deepest.x(), weights);
         Estimate best = new Estimate(deepest.x(), Double.POSITIVE_INFINITY);
-        for (Sample sample : inOrderOfPromise(approach.samples())) {
+        for (Sample sample : inOrderOfPromise(samples.all())) {
             List<double[]> points = circle(sample);
             int turns = points.size() / POINTS_PER_TURN;
             if (turns > 0) {
@@ -106,7 +106,7 @@ final class CauchyEndgame {
 
     /** Evenly spaced points over as many turns as the path needs to close; none if it does not. */
     private List<double[]> circle(Sample from) {
-        tracker.restart(from.x(), from.s(), Route.AROUND);
+        tracker.restart(from.x(), from.s(), Contour.AROUND);
         tracker.settle();
         double closed = CLOSED_SHARE * from.speed() + 30 * from.noise() + 100 * LEAST_ERROR;
         double[] weights = new double[from.rates().length];

@@ -9,15 +9,19 @@ public interface Homotopy {
     /**
      * Overwrites {@code values} with H, {@code jacobian} with ∂H/∂x and {@code rates} with ∂H/∂s.
      *
-     * @param precise whether to evaluate the target in double-double; only if {@link #isRefinable}
+     * @param precision at most {@link #highestPrecision}
      */
-    void evaluate(double[] x, Time s, boolean precise, double[] values, double[] jacobian, double[] rates);
+    void evaluate(double[] x, Time s, Precision precision, double[] values, double[] jacobian, double[] rates);
 
     /** The highest degree of an equation. */
     int degree();
 
     default boolean isRefinable() {
         return false;
+    }
+
+    default Precision highestPrecision() {
+        return isRefinable() ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
     }
 
     /** Overwrites {@code sizes} with the summed magnitudes of the terms of each target equation, or 0 if unknown. */

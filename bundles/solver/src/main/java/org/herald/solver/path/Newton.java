@@ -20,7 +20,7 @@ final class Newton {
     private final double[] rates;
     private final double[] correction;
     private final double[] weights;
-    private boolean precise;
+    private Precision precision = Precision.DOUBLE;
 
     Newton(Homotopy homotopy) {
         this.homotopy = homotopy;
@@ -42,12 +42,16 @@ final class Newton {
     }
 
     boolean isPrecise() {
-        return precise;
+        return precision == Precision.DOUBLE_DOUBLE;
     }
 
-    /** Switches double-double evaluation on, where the homotopy has it, or off. */
-    void setPrecise(boolean wanted) {
-        precise = wanted && homotopy.isRefinable();
+    Precision precision() {
+        return precision;
+    }
+
+    /** Stays in double where the homotopy has nothing finer. */
+    void setPrecision(Precision wanted) {
+        precision = homotopy.isRefinable() ? wanted : Precision.DOUBLE;
     }
 
     /** Takes the weights from the larger of two points, coordinate by coordinate. */
@@ -69,17 +73,17 @@ final class Newton {
 
     /** Moves x by one step and returns the step's size, which is not finite if the Jacobian is singular. */
     double step(double[] x, Time s) {
-        homotopy.evaluate(x, s, precise, values, lu.matrix(), rates);
+        homotopy.evaluate(x, s, precision, values, lu.matrix(), rates);
         lu.factor(weights);
         lu.solve(values, correction);
         Points.addScaled(x, -1, correction, x);
         return Points.norm(correction, weights);
     }
 
-    /** The path's derivative along the route, from the last step's Jacobian. */
-    void tangent(Time s, Time.Route route, double[] tangent) {
+    /** The path's derivative along the contour, from the last step's Jacobian. */
+    void tangent(Time s, Time.Contour contour, double[] tangent) {
         lu.solve(rates, tangent);
-        s.alongRoute(route, tangent);
+        s.alongContour(contour, tangent);
     }
 
     /** Solves with the last step's Jacobian. */

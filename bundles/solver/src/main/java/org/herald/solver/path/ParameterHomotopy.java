@@ -53,7 +53,7 @@ public final class ParameterHomotopy implements Homotopy {
     }
 
     @Override
-    public void evaluate(double[] x, Time s, boolean precise, double[] values, double[] jacobian, double[] rates) {
+    public void evaluate(double[] x, Time s, Precision precision, double[] values, double[] jacobian, double[] rates) {
         for (int k = 0; k < parameters.length; k += 2) {
             parameters[k] = s.re() * start[k] + s.elapsed() * target[k] - s.im() * velocity[k + 1];
             parameters[k + 1] = s.re() * start[k + 1] + s.elapsed() * target[k + 1] + s.im() * velocity[k];

@@ -7,14 +7,14 @@ import org.herald.api.solver.PathFate;
  * a curve.
  *
  * @param error a bound on each coordinate's error
- * @param reach for each coordinate, the distance within which another end is the same root
+ * @param clusterRadius for each coordinate, the distance within which another end is the same root
  * @param waypoint the path's point at a fixed small s, where two paths agree only if one has jumped; may be empty
  */
 public record PathEnd(
         PathFate fate,
         double[] x,
         double[] error,
-        double[] reach,
+        double[] clusterRadius,
         double residual,
         double condition,
         double[] waypoint,
@@ -30,8 +30,9 @@ public record PathEnd(
         return new PathEnd(PathFate.FAILED, x.clone(), NONE, NONE, Double.NaN, condition, NONE, 0);
     }
 
-    static PathEnd root(PathFate fate, double[] x, double[] error, double[] reach, Inspector inspected) {
-        return new PathEnd(fate, x.clone(), error, reach, inspected.residual(), inspected.condition(), NONE, 0);
+    static PathEnd root(
+            PathFate fate, double[] x, double[] error, double[] clusterRadius, ConditionEstimator estimated) {
+        return new PathEnd(fate, x.clone(), error, clusterRadius, estimated.residual(), estimated.condition(), NONE, 0);
     }
 
     public boolean isRoot() {
@@ -39,10 +40,10 @@ public record PathEnd(
     }
 
     public PathEnd withFate(PathFate value) {
-        return new PathEnd(value, x, error, reach, residual, condition, waypoint, steps);
+        return new PathEnd(value, x, error, clusterRadius, residual, condition, waypoint, steps);
     }
 
-    public PathEnd withJourney(double[] passed, int stepsTaken) {
-        return new PathEnd(fate, x, error, reach, residual, condition, passed, stepsTaken);
+    public PathEnd withWaypointAndSteps(double[] passed, int stepsTaken) {
+        return new PathEnd(fate, x, error, clusterRadius, residual, condition, passed, stepsTaken);
     }
 }

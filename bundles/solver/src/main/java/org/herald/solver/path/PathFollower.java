@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.algebra.Points;
-import org.herald.solver.path.Time.Route;
+import org.herald.solver.path.Time.Contour;
 
 /**
  * Follows a path from its start to its fate. For one thread's use.
  *
- * <p>A path that does not land on a simple root at once is followed inwards on a logarithmic scale for as long as
+ * <p>A path that does not reach a simple root at once is followed inwards on a logarithmic scale for as long as
  * precision lasts. Only then is it called singular or diverging, because a huge root looks like infinity, and close
  * roots like a multiple one, until s is very small.
  */
@@ -17,8 +17,8 @@ public final class PathFollower {
     private static final double WAYPOINT = 1.0 / 64;
     private static final int STRAIGHT_STEPS = 5_000;
     private static final int STEPS_PER_SAMPLE = 100;
-    private static final double LANDING_ERROR = 0.01;
-    private static final double LANDING_SHARE = 0.1;
+    private static final double PREDICTION_ERROR = 0.01;
+    private static final double PREDICTION_SHARE = 0.1;
     /** The bounds on the fall of ln s between samples. */
     private static final double SHORTEST_SPAN = 1;
 
@@ -42,13 +42,13 @@ public final class PathFollower {
     private static final double HOPELESS_CONDITION = 1e14;
     private static final double WORST_RESIDUAL = 1e-6;
     private static final double LEAST_SINGULAR_CONDITION = 1e6;
-    private static final double LEAST_SINGULAR_REACH = 1e-9;
+    private static final double LEAST_SINGULAR_RADIUS = 1e-9;
 
     private final Homotopy homotopy;
     private final Newton newton;
     private final Tracker tracker;
-    private final Inspector inspector;
-    private final Landing landing;
+    private final ConditionEstimator estimator;
+    private final RootRefiner refiner;
     private final double[] prediction;
 
     /** @param cancellationCheck throws to abandon the path */
@@ -56,34 +56,34 @@ public final class PathFollower {
         this.homotopy = homotopy;
         newton = new Newton(homotopy);
         tracker = new Tracker(newton, homotopy.size(), cancellationCheck);
-        inspector = new Inspector(homotopy);
-        landing = new Landing(homotopy, inspector);
+        estimator = new ConditionEstimator(homotopy);
+        refiner = new RootRefiner(homotopy, estimator);
         prediction = new double[2 * homotopy.size()];
     }
 
     public PathEnd follow(double[] start, int caution) {
         tracker.begin(start, caution);
         if (!tracker.follow(1 - WAYPOINT, STRAIGHT_STEPS)) {
-            return rootless(PathFate.FAILED).withJourney(new double[0], tracker.steps());
+            return rootless(PathFate.FAILED).withWaypointAndSteps(new double[0], tracker.steps());
         }
         if (tracker.nextStep() > WAYPOINT / 2) {
             tracker.predictTarget(prediction);
             Optional<PathEnd> root =
-                    landing.attempt(tracker, prediction, LANDING_ERROR * tracker.strictness(), newton.isPrecise());
+                    refiner.attempt(tracker, prediction, PREDICTION_ERROR * tracker.strictness(), newton.precision());
             if (root.isPresent()) {
-                return root.get().withJourney(new double[0], tracker.steps());
+                return root.get().withWaypointAndSteps(new double[0], tracker.steps());
             }
         }
-        tracker.restart(tracker.point(), WAYPOINT, Route.INWARD);
+        tracker.restart(tracker.point(), WAYPOINT, Contour.INWARD);
         tracker.settle();
         double[] waypoint = tracker.point().clone();
         PathEnd end = endgame(Math.max(1, Points.size(waypoint)));
-        return end.withJourney(waypoint, tracker.steps());
+        return end.withWaypointAndSteps(waypoint, tracker.steps());
     }
 
     private PathEnd endgame(double scale) {
-        Approach approach = new Approach();
-        approach.add(tracker);
+        EndgameSamples samples = new EndgameSamples();
+        samples.add(tracker);
         while (tracker.time().re() > DEEPEST) {
             double span = Math.max(SHORTEST_SPAN, Math.min(LONGEST_SPAN, 3 * tracker.nextStep()));
             boolean arrived = tracker.follow(span, STEPS_PER_SAMPLE);
@@ -91,55 +91,56 @@ public final class PathFollower {
             if (!arrived || !(tracker.noise() <= 100 * EXHAUSTED_NOISE)) {
                 break;
             }
-            approach.add(tracker);
+            samples.add(tracker);
             Points.addScaled(tracker.point(), 1, tracker.tangent(), prediction);
-            double allowed = Math.sqrt(tracker.strictness()) * LANDING_SHARE * Math.min(LANDING_SHARE, tracker.speed());
-            Optional<PathEnd> root = landing.attempt(tracker, prediction, allowed, newton.isPrecise());
+            double allowed =
+                    Math.sqrt(tracker.strictness()) * PREDICTION_SHARE * Math.min(PREDICTION_SHARE, tracker.speed());
+            Optional<PathEnd> root = refiner.attempt(tracker, prediction, allowed, newton.precision());
             if (root.isPresent()) {
                 return root.get();
             }
             if (tracker.time().re() < CUT_OFF_TIME * homotopy.smallestCoefficient()
-                    && approach.divergingSize() > CUT_OFF_SIZE * scale) {
+                    && samples.divergingSize() > CUT_OFF_SIZE * scale) {
                 return rootless(PathFate.DIVERGED);
             }
-            if (hasNothingMoreToShow(approach)) {
+            if (needsNoDeeperSample(samples)) {
                 break;
             }
         }
-        return judge(approach, scale);
+        return judge(samples, scale);
     }
 
-    private boolean hasNothingMoreToShow(Approach approach) {
-        return approach.hasSlowedTo(Math.max(AT_REST, 10 * tracker.noise()))
-                || (Points.size(tracker.point()) < ORIGIN_SIZE && endsAtOrigin(approach))
-                || (approach.divergingSize() > 0 && condition() > HOPELESS_CONDITION);
+    private boolean needsNoDeeperSample(EndgameSamples samples) {
+        return samples.hasSlowedTo(Math.max(AT_REST, 10 * tracker.noise()))
+                || (Points.size(tracker.point()) < ORIGIN_SIZE && endsAtOrigin(samples))
+                || (samples.divergingSize() > 0 && condition() > HOPELESS_CONDITION);
     }
 
-    private boolean endsAtOrigin(Approach approach) {
-        return approach.headsForOrigin() && inspector.originIsRoot();
+    private boolean endsAtOrigin(EndgameSamples samples) {
+        return samples.headsForOrigin() && estimator.originIsRoot();
     }
 
     private double condition() {
         newton.weigh(tracker.point(), tracker.point());
-        return inspector.sensitivity(tracker.point(), tracker.time(), newton.weights(), newton.isPrecise());
+        return estimator.sensitivity(tracker.point(), tracker.time(), newton.weights(), newton.precision());
     }
 
-    private PathEnd judge(Approach approach, double scale) {
+    private PathEnd judge(EndgameSamples samples, double scale) {
         double condition = condition();
         if (isExhausted(condition, scale)
-                && (approach.divergingSize() > 0 || (approach.keepsGrowing() && isFast(approach)))) {
+                && (samples.divergingSize() > 0 || (samples.keepsGrowing() && isFast(samples)))) {
             return rootless(PathFate.DIVERGED);
         }
-        if (endsAtOrigin(approach)) {
-            return singular(new double[prediction.length], 0, approach);
+        if (endsAtOrigin(samples)) {
+            return singular(new double[prediction.length], 0, samples);
         }
         PathEnd failure = PathEnd.failedAt(tracker.point(), condition);
-        if (approach.divergingSize() > 0 || isFast(approach)) {
+        if (samples.divergingSize() > 0 || isFast(samples)) {
             return failure;
         }
         return new CauchyEndgame(tracker)
-                .estimate(approach)
-                .map(estimate -> singular(estimate.x(), estimate.error(), approach))
+                .estimate(samples)
+                .map(estimate -> singular(estimate.x(), estimate.error(), samples))
                 .filter(end -> end.residual() <= WORST_RESIDUAL && end.condition() >= LEAST_SINGULAR_CONDITION)
                 .orElse(failure);
     }
@@ -153,21 +154,21 @@ public final class PathFollower {
                 || condition > EXHAUSTED_CONDITION;
     }
 
-    private static boolean isFast(Approach approach) {
-        return approach.last().speed() > FAST;
+    private static boolean isFast(EndgameSamples samples) {
+        return samples.last().speed() > FAST;
     }
 
-    private PathEnd singular(double[] x, double relativeError, Approach approach) {
+    private PathEnd singular(double[] x, double relativeError, EndgameSamples samples) {
         double[] weights = newton.weights();
-        newton.weigh(x, approach.last().x());
-        inspector.inspect(x, new Time(), weights, homotopy.isRefinable());
+        newton.weigh(x, samples.last().x());
+        estimator.estimate(x, new Time(), weights, homotopy.highestPrecision());
         double[] error = Arrays.stream(weights)
                 .map(weight -> 10 * relativeError * weight)
                 .toArray();
-        double[] reach = Arrays.stream(weights)
-                .map(weight -> Math.max(LEAST_SINGULAR_REACH, 100 * relativeError) * weight)
+        double[] clusterRadius = Arrays.stream(weights)
+                .map(weight -> Math.max(LEAST_SINGULAR_RADIUS, 100 * relativeError) * weight)
                 .toArray();
-        return PathEnd.root(PathFate.SINGULAR, x, error, reach, inspector);
+        return PathEnd.root(PathFate.SINGULAR, x, error, clusterRadius, estimator);
     }
 
     private PathEnd rootless(PathFate fate) {

@@ -18,7 +18,7 @@ final class Predictor {
     private final double[][] points;
 
     private final double[][] tangents;
-    /** How far back along the route each point lies. */
+    /** How far back along the contour each point lies. */
     private final double[] ages = new double[POINTS];
 
     private final double[] pointWeights = new double[POINTS];
@@ -70,7 +70,7 @@ final class Predictor {
         Points.addScaled(x, 1, points[0], x);
     }
 
-    /** As {@link #predict}, but exact for coordinates that are a power of s, when the route's length is −ln s. */
+    /** As {@link #predict}, but exact for coordinates that are a power of s, when the contour's length is −ln s. */
     void predictPowerLaws(double step, double[] x) {
         predict(step, x);
         for (int j = 0; count > 1 && j < x.length; j += 2) {
@@ -88,7 +88,7 @@ final class Predictor {
         }
     }
 
-    /** The derivative of ln |x_j| along the route. */
+    /** The derivative of ln |x_j| along the contour. */
     static double growthRate(double[] x, double[] tangent, int coordinate) {
         double size = Points.size(x, coordinate);
         double re = x[2 * coordinate] / size;

@@ -37,8 +37,8 @@ public final class StraightHomotopy implements Homotopy {
     }
 
     @Override
-    public void evaluate(double[] x, Time s, boolean precise, double[] values, double[] jacobian, double[] rates) {
-        if (precise && target instanceof RefinableEvaluator refinable) {
+    public void evaluate(double[] x, Time s, Precision precision, double[] values, double[] jacobian, double[] rates) {
+        if (precision == Precision.DOUBLE_DOUBLE && target instanceof RefinableEvaluator refinable) {
             refinable.evaluatePrecisely(x, values, jacobian);
         } else {
             target.evaluate(x, values, jacobian);

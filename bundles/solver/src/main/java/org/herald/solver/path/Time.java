@@ -10,7 +10,7 @@ public final class Time {
     private double elapsed = 1;
 
     /** The lines along which s moves. */
-    enum Route {
+    enum Contour {
         /** s falls at unit speed. */
         STRAIGHT,
         /** ln s falls at unit speed. */
@@ -38,14 +38,14 @@ public final class Time {
         elapsed = 1 - s;
     }
 
-    void setAfter(Time from, Route route, double length) {
-        if (route == Route.AROUND) {
+    void setAfter(Time from, Contour contour, double length) {
+        if (contour == Contour.AROUND) {
             double cos = StrictMath.cos(length);
             double sin = StrictMath.sin(length);
             double turnedIm = from.re * sin + from.im * cos;
             set(from.re * cos - from.im * sin);
             im = turnedIm;
-        } else if (route == Route.INWARD) {
+        } else if (contour == Contour.INWARD) {
             set(from.re * Math.exp(-length));
         } else if (from.elapsed + length < 0.5) {
             elapsed = from.elapsed + length;
@@ -56,13 +56,13 @@ public final class Time {
         }
     }
 
-    /** Turns −dx/ds into the derivative along the route. */
-    void alongRoute(Route route, double[] tangent) {
-        if (route == Route.STRAIGHT) {
+    /** Turns −dx/ds into the derivative along the contour. */
+    void alongContour(Contour contour, double[] tangent) {
+        if (contour == Contour.STRAIGHT) {
             return;
         }
-        double factorRe = route == Route.INWARD ? re : im;
-        double factorIm = route == Route.INWARD ? 0 : -re;
+        double factorRe = contour == Contour.INWARD ? re : im;
+        double factorIm = contour == Contour.INWARD ? 0 : -re;
         for (int k = 0; k < tangent.length; k += 2) {
             double turned = factorRe * tangent[k] - factorIm * tangent[k + 1];
             tangent[k + 1] = factorRe * tangent[k + 1] + factorIm * tangent[k];

@@ -2,7 +2,7 @@ package org.herald.solver.path;
 
 import java.util.Arrays;
 import org.herald.solver.algebra.Points;
-import org.herald.solver.path.Time.Route;
+import org.herald.solver.path.Time.Contour;
 
 /** Follows one path at a time with an adaptive predictor and corrector. Its steps allocate nothing. */
 final class Tracker {
@@ -36,7 +36,7 @@ final class Tracker {
     private final double[] candidate;
     private final Time now = new Time();
     private final Time next = new Time();
-    private Route route = Route.STRAIGHT;
+    private Contour contour = Contour.STRAIGHT;
     private double strictness;
     private double step;
     private double noise;
@@ -92,13 +92,13 @@ final class Tracker {
     void begin(double[] x, int caution) {
         strictness = Math.pow(CAUTION_FACTOR, Math.min(caution, HIGHEST_CAUTION));
         steps = 0;
-        newton.setPrecise(false);
-        restart(x, 1, Route.STRAIGHT);
+        newton.setPrecision(Precision.DOUBLE);
+        restart(x, 1, Contour.STRAIGHT);
     }
 
     /** Sets out from a point on the path at a real value of s. */
-    void restart(double[] x, double s, Route newRoute) {
-        route = newRoute;
+    void restart(double[] x, double s, Contour newContour) {
+        contour = newContour;
         now.set(s);
         noise = 0;
         noiseIsCurrent = false;
@@ -110,15 +110,15 @@ final class Tracker {
             Arrays.fill(newton.weights(), 1);
         }
         newton.step(point(), now);
-        newton.tangent(now, route, tangent());
-        step = Math.sqrt(strictness) * Math.min(route == Route.STRAIGHT ? 0.05 : 0.2, FIRST_MOVE / speed());
+        newton.tangent(now, contour, tangent());
+        step = Math.sqrt(strictness) * Math.min(contour == Contour.STRAIGHT ? 0.05 : 0.2, FIRST_MOVE / speed());
     }
 
-    /** Moves on by a length of the route, and tells whether that took no more than {@code budget} steps. */
+    /** Moves on by a length of the contour, and tells whether that took no more than {@code budget} steps. */
     boolean follow(double length, int budget) {
         double left = length;
         for (int used = 0; left > 0; used++) {
-            double scale = route == Route.STRAIGHT ? Math.min(now.re(), now.elapsed()) : 1;
+            double scale = contour == Contour.STRAIGHT ? Math.min(now.re(), now.elapsed()) : 1;
             if (used > budget / Math.cbrt(strictness) || !(step > SHORTEST_STEP * scale && noise <= WORST_NOISE)) {
                 return false;
             }
@@ -133,7 +133,7 @@ final class Tracker {
         return true;
     }
 
-    /** Extrapolates the straight route to s = 0. */
+    /** Extrapolates the straight contour to s = 0. */
     void predictTarget(double[] x) {
         predictor.predict(now.re(), x);
     }
@@ -144,7 +144,7 @@ final class Tracker {
         Points.copy(point(), candidate);
         noise = newton.noise(candidate, now);
         if (!(noise <= NOISE_FOR_REFINEMENT) && !newton.isPrecise()) {
-            newton.setPrecise(true);
+            newton.setPrecision(Precision.DOUBLE_DOUBLE);
             if (newton.isPrecise()) {
                 settle();
                 return;
@@ -152,21 +152,21 @@ final class Tracker {
         }
         if (noise <= WORST_NOISE) {
             Points.copy(candidate, point());
-            newton.tangent(now, route, tangent());
+            newton.tangent(now, contour, tangent());
         }
         noiseIsCurrent = true;
     }
 
     private boolean attempt(double length) {
-        next.setAfter(now, route, length);
-        if (route == Route.INWARD) {
+        next.setAfter(now, contour, length);
+        if (contour == Contour.INWARD) {
             predictor.predictPowerLaws(length, candidate);
         } else {
             predictor.predict(length, candidate);
         }
         newton.weigh(point(), candidate);
         double floor = Math.max(FINE_ACCURACY, NOISE_MARGIN * noise);
-        double share = route == Route.STRAIGHT ? 1 : Math.min(1, ERROR_PER_SPEED * speed());
+        double share = contour == Contour.STRAIGHT ? 1 : Math.min(1, ERROR_PER_SPEED * speed());
         double aimedError = Math.max(AIMED_ERROR * strictness * share, NOISE_MARGIN * floor);
         boolean converged = correct(aimedError, floor);
         double miss = Math.max(firstCorrection / aimedError, contraction / (AIMED_CONTRACTION * Math.sqrt(strictness)));
@@ -195,14 +195,14 @@ final class Tracker {
         lastUnit = length;
         expected *= predictor.isFull() ? 1 : GROWTH * GROWTH;
         predictor.add(candidate, length);
-        now.setAfter(now, route, length);
-        newton.tangent(now, route, tangent());
+        now.setAfter(now, contour, length);
+        newton.tangent(now, contour, tangent());
         noiseIsCurrent = false;
         step = predictor.stepFor(expected, length, Math.max(step, GROWTH * length));
     }
 
     private boolean correct(double aimedError, double floor) {
-        double accuracy = route == Route.STRAIGHT ? STRAIGHT_ACCURACY * strictness : FINE_ACCURACY;
+        double accuracy = contour == Contour.STRAIGHT ? STRAIGHT_ACCURACY * strictness : FINE_ACCURACY;
         contraction = 0;
         firstCorrection = newton.step(candidate, next);
         if (!(firstCorrection <= LENIENCE * aimedError)) {

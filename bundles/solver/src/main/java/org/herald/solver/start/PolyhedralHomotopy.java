@@ -2,6 +2,7 @@ package org.herald.solver.start;
 
 import java.util.Arrays;
 import org.herald.solver.path.Homotopy;
+import org.herald.solver.path.Precision;
 import org.herald.solver.path.Time;
 
 /**
@@ -48,7 +49,7 @@ public final class PolyhedralHomotopy implements Homotopy {
 
     /** Only real s is served: these paths end at simple roots, so none has to be circled. */
     @Override
-    public void evaluate(double[] x, Time s, boolean precise, double[] values, double[] jacobian, double[] rates) {
+    public void evaluate(double[] x, Time s, Precision precision, double[] values, double[] jacobian, double[] rates) {
         if (s.re() != cachedTime) {
             cachedTime = s.re();
             double sigma = Math.expm1(stretch * cachedTime) / steepest;

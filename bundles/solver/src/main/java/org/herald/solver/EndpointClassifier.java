@@ -11,8 +11,8 @@ import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
 import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveResult;
-import org.herald.solver.path.CurveTest;
 import org.herald.solver.path.Homotopy;
+import org.herald.solver.path.LocalDimension;
 import org.herald.solver.path.PathEnd;
 
 /**
@@ -21,10 +21,16 @@ import org.herald.solver.path.PathEnd;
  * @param homotopies the homotopy that was tracked
  * @param extraneous tells the roots that only a squared-up system has
  * @param variableBits the powers of two that undo the scaling of the variables
- * @param hasAllPaths whether these are all paths of the homotopy, so that a multiple root must show several
  */
-record Census(Supplier<Homotopy> homotopies, Predicate<PathEnd> extraneous, int[] variableBits, boolean hasAllPaths) {
-    SolveResult take(Call call, List<PathEnd> ends, IntToLongFunction pathNumbers) {
+record EndpointClassifier(
+        Supplier<Homotopy> homotopies, Predicate<PathEnd> extraneous, int[] variableBits, Coverage coverage) {
+    /** With all paths of a homotopy at hand, a multiple root must show several. */
+    enum Coverage {
+        ALL_PATHS,
+        SOME_PATHS
+    }
+
+    SolveResult classify(SolverCall call, List<PathEnd> ends, IntToLongFunction pathNumbers) {
         PathReport[] reports = new PathReport[ends.size()];
         List<Solution> solutions = new ArrayList<>();
         for (List<Integer> group : PathRun.byRoot(ends)) {
@@ -68,10 +74,10 @@ record Census(Supplier<Homotopy> homotopies, Predicate<PathEnd> extraneous, int[
         if (end.fate() == PathFate.REGULAR) {
             return PathFate.REGULAR;
         }
-        if (new CurveTest(homotopies.get()).liesOnCurve(end.x())) {
+        if (new LocalDimension(homotopies.get()).isPositiveAt(end.x())) {
             return PathFate.NON_ISOLATED;
         }
-        return hasAllPaths && paths == 1 ? PathFate.FAILED : PathFate.SINGULAR;
+        return coverage == Coverage.ALL_PATHS && paths == 1 ? PathFate.FAILED : PathFate.SINGULAR;
     }
 
     /** Imaginary parts are dropped if all are within their errors; so is any part far below its error. */

@@ -10,7 +10,7 @@ import org.herald.solver.algebra.Points;
  * the test looks for a solution on a hyperplane close by, and then walks that hyperplane outwards. The walk exposes an
  * isolated root of high multiplicity, near which the equations also vanish to rounding.
  */
-public final class CurveTest {
+public final class LocalDimension {
     private static final double FIRST_DISTANCE = 1.0 / 512;
     private static final double LAST_DISTANCE = 0.25;
     /** How much farther than its hyperplane a solution may lie and still belong to the root's own curve. */
@@ -23,17 +23,17 @@ public final class CurveTest {
     private static final long SEED = 0xc0ffee;
 
     private final Homotopy homotopy;
-    private final Inspector inspector;
+    private final ConditionEstimator estimator;
     private final int size;
     private final Time target = new Time();
 
-    public CurveTest(Homotopy homotopy) {
+    public LocalDimension(Homotopy homotopy) {
         this.homotopy = homotopy;
-        inspector = new Inspector(homotopy);
+        estimator = new ConditionEstimator(homotopy);
         size = homotopy.size();
     }
 
-    public boolean liesOnCurve(double[] root) {
+    public boolean isPositiveAt(double[] root) {
         SplittableRandom random = new SplittableRandom(SEED);
         double[] units = new double[size];
         Newton.weigh(root, root, units);
@@ -53,7 +53,7 @@ public final class CurveTest {
         double[] direction = Points.phases(size, random);
         double[] matrix = new double[2 * size * size];
         double[] values = new double[2 * size];
-        inspector.inspectLocally(root, target, units);
+        estimator.estimateLocally(root, target, units);
         linearise(root, units, matrix, values);
         for (int i = 0; i < size; i++) {
             values[2 * i] = 0;
@@ -90,8 +90,8 @@ public final class CurveTest {
         double best = Double.POSITIVE_INFINITY;
         for (int k = 0, idle = 0; k < ITERATIONS && idle < IDLE_ITERATIONS; k++) {
             Newton.weigh(x, x, weights);
-            inspector.inspectLocally(x, target, weights);
-            double residual = inspector.residual();
+            estimator.estimateLocally(x, target, weights);
+            double residual = estimator.residual();
             if (residual <= SOLVED) {
                 return true;
             }
@@ -107,12 +107,12 @@ public final class CurveTest {
         return false;
     }
 
-    /** Fills the first rows with the Jacobian and the values, scaled as the last inspection found. */
+    /** Fills the first rows with the Jacobian and the values, scaled as the last estimate found. */
     private void linearise(double[] x, double[] units, double[] matrix, double[] values) {
         double[] jacobian = new double[2 * size * size];
         double[] plain = new double[2 * size];
-        homotopy.evaluate(x, target, homotopy.isRefinable(), plain, jacobian, new double[2 * size]);
-        double[] rowSizes = inspector.rowSizes();
+        homotopy.evaluate(x, target, homotopy.highestPrecision(), plain, jacobian, new double[2 * size]);
+        double[] rowSizes = estimator.rowSizes();
         for (int k = 0; k < jacobian.length; k++) {
             matrix[k] = jacobian[k] * units[k / 2 % size] / rowSizes[k / 2 / size];
         }

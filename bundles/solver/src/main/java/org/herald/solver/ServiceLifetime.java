@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.herald.api.ServiceStoppedException;
 
 /** Knows whether the service has stopped, and which helper threads it must wait for when it does. */
-final class Lifetime {
+final class ServiceLifetime {
     /** Helpers notice a stop within a few steps; only a caller's evaluator that hangs can outlast this. */
     private static final long PATIENCE_MILLIS = 5_000;
 

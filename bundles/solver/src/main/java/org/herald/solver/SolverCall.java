@@ -11,7 +11,7 @@ import org.herald.api.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 
 /** One call to the solver: its options, its threads and the ways in which it can end early. */
-final class Call {
+final class SolverCall {
     private static final int REPORTS = 100;
     /** Fewer tasks than this for each thread do not pay for starting it. */
     private static final int TASKS_PER_THREAD = 4;
@@ -25,7 +25,7 @@ final class Call {
         }
     }
 
-    private final Lifetime lifetime;
+    private final ServiceLifetime lifetime;
     private final SolveOptions options;
     private final int threads;
     private final int maxPaths;
@@ -33,7 +33,7 @@ final class Call {
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean stopRequested;
 
-    Call(Lifetime lifetime, SolveOptions options, int threads, int maxPaths) {
+    SolverCall(ServiceLifetime lifetime, SolveOptions options, int threads, int maxPaths) {
         this.lifetime = lifetime;
         this.options = options;
         this.threads = threads;

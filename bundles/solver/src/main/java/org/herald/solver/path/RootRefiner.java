@@ -6,7 +6,7 @@ import org.herald.api.solver.PathFate;
 import org.herald.solver.algebra.Points;
 
 /** Takes a prediction for s = 0 to a root, and accepts it only if that root proves simple. */
-final class Landing {
+final class RootRefiner {
     private static final double SLOWEST_CONTRACTION = 0.1;
     private static final double CONVERGED = 1e-11;
     private static final double ROUNDING = 1e-15;
@@ -21,17 +21,17 @@ final class Landing {
     private static final double RETURN_SHARE = 1.0 / 30;
 
     private static final double ERROR_PER_NOISE = 10;
-    private static final double REACH_PER_NOISE = 100;
+    private static final double RADIUS_PER_NOISE = 100;
 
     private final Homotopy homotopy;
     private final Newton newton;
-    private final Inspector inspector;
+    private final ConditionEstimator estimator;
     private final Time target = new Time();
     private final double[] pushed;
 
-    Landing(Homotopy homotopy, Inspector inspector) {
+    RootRefiner(Homotopy homotopy, ConditionEstimator estimator) {
         this.homotopy = homotopy;
-        this.inspector = inspector;
+        this.estimator = estimator;
         newton = new Newton(homotopy);
         pushed = new double[2 * homotopy.size()];
     }
@@ -40,8 +40,8 @@ final class Landing {
      * @param x the prediction, which is overwritten
      * @param allowedError how far from the prediction the root may lie and still be this path's
      */
-    Optional<PathEnd> attempt(Tracker tracker, double[] x, double allowedError, boolean precise) {
-        newton.setPrecise(precise);
+    Optional<PathEnd> attempt(Tracker tracker, double[] x, double allowedError, Precision precision) {
+        newton.setPrecision(precision);
         newton.weigh(tracker.point(), x);
         double floor = Math.max(CONVERGED, ERROR_PER_NOISE * tracker.noise());
         double last = newton.step(x, target);
@@ -60,33 +60,34 @@ final class Landing {
 
     private Optional<PathEnd> confirm(double[] x, double lastStep) {
         double[] weights = newton.weights();
-        newton.setPrecise(true);
-        inspector.inspect(x, target, weights, false);
-        boolean plain = inspector.condition() <= PLAIN_CONDITION;
+        newton.setPrecision(Precision.DOUBLE_DOUBLE);
+        estimator.estimate(x, target, weights, Precision.DOUBLE);
+        boolean plain = estimator.condition() <= PLAIN_CONDITION;
         double noise = plain && !homotopy.isRefinable()
-                ? Math.min(lastStep, ROUNDING * inspector.condition())
+                ? Math.min(lastStep, ROUNDING * estimator.condition())
                 : newton.noise(x, target);
         // A few samples can miss the noise, most of all where the equations are linear and round to exactly zero.
-        double sensitivity = plain || newton.isPrecise() ? 0 : inspector.sensitivity(x, target, weights, false);
+        double sensitivity =
+                plain || newton.isPrecise() ? 0 : estimator.sensitivity(x, target, weights, Precision.DOUBLE);
         noise = Math.max(noise, ROUNDING * Math.max(1, sensitivity / ERROR_PER_NOISE));
         if (homotopy.isRefinable() && !plain) {
-            inspector.inspect(x, target, weights, true);
+            estimator.estimate(x, target, weights, Precision.DOUBLE_DOUBLE);
         }
-        double[] error = errors(x, plain ? Math.max(noise, ROUNDING * inspector.condition()) : noise);
+        double[] error = errors(x, plain ? Math.max(noise, ROUNDING * estimator.condition()) : noise);
         if (!(plain && noise <= CONVERGED) && !returnsWhenPushed(x, noise)) {
             return Optional.empty();
         }
-        double[] reach = new double[weights.length];
+        double[] clusterRadius = new double[weights.length];
         for (int j = 0; j < weights.length; j++) {
-            reach[j] = REACH_PER_NOISE * Math.max(noise * weights[j], error[j]);
+            clusterRadius[j] = RADIUS_PER_NOISE * Math.max(noise * weights[j], error[j]);
         }
         if (homotopy.isRefinable() || !plain) {
             // The reported figures measure each coordinate that is known not to be zero against its own size.
             double[] sizes = new double[weights.length];
-            Arrays.setAll(sizes, j -> !plain && Points.size(x, j) > reach[j] ? Points.size(x, j) : weights[j]);
-            inspector.inspect(x, target, sizes, homotopy.isRefinable());
+            Arrays.setAll(sizes, j -> !plain && Points.size(x, j) > clusterRadius[j] ? Points.size(x, j) : weights[j]);
+            estimator.estimate(x, target, sizes, homotopy.highestPrecision());
         }
-        return Optional.of(PathEnd.root(PathFate.REGULAR, x, error, reach, inspector));
+        return Optional.of(PathEnd.root(PathFate.REGULAR, x, error, clusterRadius, estimator));
     }
 
     /** In double-double the last step bounds each coordinate's error; in double only the noise does. */
@@ -105,7 +106,7 @@ final class Landing {
     /** Newton's method comes straight back to a simple root, slowly to a multiple one, and not at all along a curve. */
     private boolean returnsWhenPushed(double[] x, double noise) {
         double push = PUSH_PER_NOISE * noise;
-        Points.addScaled(x, push / inspector.condition(), inspector.weakDirection(), pushed);
+        Points.addScaled(x, push / estimator.condition(), estimator.weakDirection(), pushed);
         for (int k = 0; k < RETURN_ITERATIONS; k++) {
             newton.step(pushed, target);
         }

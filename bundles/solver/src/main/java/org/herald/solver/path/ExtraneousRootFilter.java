@@ -9,7 +9,7 @@ import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.RefinableEvaluator;
 
 /** Checks a root of the squared-up system against every equation of an over-determined one. */
-public final class ExtraneousTest {
+public final class ExtraneousRootFilter {
     /** Equations whose coefficients were rounded separately agree only this well. */
     private static final double TOLERANCE = 1e-10;
 
@@ -19,7 +19,7 @@ public final class ExtraneousTest {
     private final int size;
     private final int rows;
 
-    public ExtraneousTest(PolynomialSystem system) {
+    public ExtraneousRootFilter(PolynomialSystem system) {
         evaluator = system.newEvaluator();
         size = system.variableCount();
         rows = system.degrees().size();
@@ -31,7 +31,7 @@ public final class ExtraneousTest {
         Newton.weigh(x, x, slack);
         double[] probe = Points.phases(size, new SplittableRandom(size));
         Arrays.setAll(probe, k -> x[k] + PROBE_DISTANCE * slack[k / 2] * probe[k]);
-        Arrays.setAll(slack, j -> TOLERANCE * slack[j] + end.reach()[j]);
+        Arrays.setAll(slack, j -> TOLERANCE * slack[j] + end.clusterRadius()[j]);
         double[] values = new double[2 * rows];
         double[] nearby = new double[2 * rows * size];
         double[] jacobian = new double[2 * rows * size];

@@ -6,7 +6,7 @@ import org.herald.solver.algebra.ComplexLu;
 import org.herald.solver.algebra.Points;
 
 /** Measures a point's residual and condition, relative to the size of each equation there. */
-final class Inspector {
+final class ConditionEstimator {
     private static final long PROBE_SEED = 0x5eed;
     /** How far from the point, times the degree, an evaluator is probed for the size of its terms. */
     private static final double PROBE_DISTANCE = 0.5;
@@ -22,7 +22,7 @@ final class Inspector {
     private double residual;
     private double condition;
 
-    Inspector(Homotopy homotopy) {
+    ConditionEstimator(Homotopy homotopy) {
         this.homotopy = homotopy;
         int size = homotopy.size();
         lu = new ComplexLu(size);
@@ -51,24 +51,24 @@ final class Inspector {
         return weakDirection;
     }
 
-    void inspect(double[] x, Time s, double[] weights, boolean precise) {
+    void estimate(double[] x, Time s, double[] weights, Precision precision) {
         homotopy.termSizes(x, rowSizes);
-        measure(x, s, weights, precise);
+        measure(x, s, weights, precision);
     }
 
     /** Judges by the equations' slopes alone, however large the terms that cancel in them. */
-    void inspectLocally(double[] x, Time s, double[] weights) {
+    void estimateLocally(double[] x, Time s, double[] weights) {
         Arrays.fill(rowSizes, 0);
-        measure(x, s, weights, homotopy.isRefinable());
+        measure(x, s, weights, homotopy.highestPrecision());
     }
 
-    private void measure(double[] x, Time s, double[] weights, boolean precise) {
+    private void measure(double[] x, Time s, double[] weights, Precision precision) {
         // A row of the Jacobian may vanish at a singular root, so its size is also taken a little way off.
         for (int k = 0; k < x.length; k++) {
             probe[k] = x[k] + PROBE_DISTANCE / homotopy.degree() * weights[k / 2] * phases[k];
         }
-        raiseRowSizes(probe, s, weights, false);
-        raiseRowSizes(x, s, weights, precise);
+        raiseRowSizes(probe, s, weights, Precision.DOUBLE);
+        raiseRowSizes(x, s, weights, precision);
         residual = 0;
         for (int i = 0; i < rowSizes.length; i++) {
             residual = Math.max(residual, Points.size(values, i) / rowSizes[i]);
@@ -81,8 +81,8 @@ final class Inspector {
         condition = Double.isNaN(length) ? Double.POSITIVE_INFINITY : Math.max(1, length);
     }
 
-    private void raiseRowSizes(double[] x, Time s, double[] weights, boolean precise) {
-        homotopy.evaluate(x, s, precise, values, lu.matrix(), rates);
+    private void raiseRowSizes(double[] x, Time s, double[] weights, Precision precision) {
+        homotopy.evaluate(x, s, precision, values, lu.matrix(), rates);
         for (int i = 0; i < rowSizes.length; i++) {
             rowSizes[i] =
                     Math.max(rowSizes[i], Math.max(Double.MIN_NORMAL, ComplexLu.rowSize(lu.matrix(), i, weights)));
@@ -93,8 +93,8 @@ final class Inspector {
      * How much rounding the coordinates can move the point, in units of the rounding error. Unlike {@link #condition},
      * this is not inflated by a coordinate that is far smaller than its weight.
      */
-    double sensitivity(double[] x, Time s, double[] weights, boolean precise) {
-        homotopy.evaluate(x, s, precise, values, lu.matrix(), rates);
+    double sensitivity(double[] x, Time s, double[] weights, Precision precision) {
+        homotopy.evaluate(x, s, precision, values, lu.matrix(), rates);
         double[] sizes = new double[weights.length];
         Arrays.setAll(sizes, j -> Points.size(x, j));
         for (int k = 0; k < probe.length; k++) {
@@ -109,7 +109,7 @@ final class Inspector {
     /** Whether the target's values at the origin are exactly zero. */
     boolean originIsRoot() {
         Arrays.fill(probe, 0);
-        homotopy.evaluate(probe, new Time(), false, values, lu.matrix(), rates);
+        homotopy.evaluate(probe, new Time(), Precision.DOUBLE, values, lu.matrix(), rates);
         return Points.size(values) == 0;
     }
 }

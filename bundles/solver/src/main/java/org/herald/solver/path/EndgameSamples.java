@@ -5,7 +5,7 @@ import java.util.List;
 import org.herald.solver.algebra.Points;
 
 /** Samples of one path at falling values of s, and the trends that they show. */
-final class Approach {
+final class EndgameSamples {
     /** A trend must hold while s falls by this factor. */
     private static final double TREND_SPAN = 30;
 
@@ -35,7 +35,7 @@ final class Approach {
         samples.add(new Sample(tracker.time().re(), x, rates, tracker.speed(), tracker.noise()));
     }
 
-    List<Sample> samples() {
+    List<Sample> all() {
         return samples;
     }
 

@@ -13,7 +13,7 @@ import org.herald.api.exact.UnfinishedException;
  * Ends one computation when it is interrupted, stopped or out of time. Rings has no way to cancel, but it compares
  * monomials all the time, so the checks ride on the monomial order.
  */
-final class Watch {
+final class Deadline {
     private static final int COMPARISONS_PER_CHECK = 64;
 
     /** Carries an interrupt out through Rings. */
@@ -26,7 +26,7 @@ final class Watch {
     private final long start = System.nanoTime();
     private int comparisons;
 
-    Watch(ExactOptions options, BooleanSupplier serviceStopped) {
+    Deadline(ExactOptions options, BooleanSupplier serviceStopped) {
         this.options = options;
         this.serviceStopped = serviceStopped;
     }
