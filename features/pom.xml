@@ -15,6 +15,7 @@
   </properties>
 
   <modules>
+    <module>baseline</module>
     <module>standalone</module>
     <module>karaf</module>
     <module>tests</module>
