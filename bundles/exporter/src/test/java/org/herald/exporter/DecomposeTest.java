@@ -107,4 +107,15 @@ class DecomposeTest {
 
         assertTrue(message.contains(cause), message);
     }
+
+    /** The QR iteration stalls on the many equal eigenvalues of these. */
+    @ParameterizedTest
+    @ValueSource(ints = {27, 33, 42, 45, 56})
+    void constantAndBipartiteMatrices(int modes) {
+        assertExact(ComplexMatrix.of(modes, (row, column) -> Complex.of(0.01)));
+        assertExact(ComplexMatrix.of(modes, (row, column) -> new Complex(0, 0.01)));
+        assertExact(ComplexMatrix.of(modes, (row, column) -> Complex.of((row + column) % 2 * 0.01)));
+        assertExact(ComplexMatrix.of(
+                modes, (row, column) -> Complex.of((row < modes / 3) == (column < modes / 3) ? 0 : 0.01)));
+    }
 }

@@ -1,8 +1,10 @@
 package org.herald.linalg;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -12,6 +14,9 @@ import org.herald.api.ComplexMatrix;
 
 /** The eigenvalues of a real symmetric matrix in falling order, with orthonormal eigenvectors. */
 public final class SymmetricEigen {
+    /** For each row of the matrix, as a share of its largest eigenvalue. */
+    private static final double RESIDUAL = 1e-14;
+
     private final double[] values;
     private final double[][] vectors;
 
@@ -20,24 +25,63 @@ public final class SymmetricEigen {
         this.vectors = vectors;
     }
 
-    /** @throws ArithmeticException if the iteration does not converge */
+    /**
+     * Tries the QR iteration, which is quick, and where that fails or leaves a residual, Jacobi's rotations.
+     *
+     * @throws ArithmeticException if neither meets the residual, as for entries that are not finite
+     */
     public static SymmetricEigen of(double[][] matrix) {
+        return byQr(matrix)
+                .filter(eigen -> eigen.solves(matrix))
+                .or(() -> Optional.of(byRotations(matrix)).filter(eigen -> eigen.solves(matrix)))
+                .orElseThrow(() -> new ArithmeticException(
+                        "the eigenvalues of a symmetric matrix of size " + matrix.length + " did not converge"));
+    }
+
+    /** EJML's iteration can stall on many equal eigenvalues, as constant and bipartite matrices have. */
+    private static Optional<SymmetricEigen> byQr(double[][] matrix) {
         int size = matrix.length;
-        // EJML's general solver fails on repeated eigenvalues; the symmetric one does not.
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
         if (!eigen.decompose(new DMatrixRMaj(matrix))) {
-            throw new ArithmeticException(
-                    "the eigenvalues of a symmetric matrix of size " + size + " did not converge");
+            return Optional.empty();
         }
-        List<Integer> order = IntStream.range(0, size)
+        double[] values = new double[size];
+        double[][] vectors = new double[size][];
+        Arrays.setAll(values, i -> eigen.getEigenvalue(i).real);
+        Arrays.setAll(vectors, i -> Objects.requireNonNull(eigen.getEigenVector(i)).data);
+        return Optional.of(sorted(values, vectors));
+    }
+
+    private static SymmetricEigen byRotations(double[][] matrix) {
+        JacobiRotations jacobi = new JacobiRotations(matrix);
+        return sorted(jacobi.values(), jacobi.vectors());
+    }
+
+    private static SymmetricEigen sorted(double[] values, double[][] vectors) {
+        List<Integer> order = IntStream.range(0, values.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+                .sorted(Comparator.comparingDouble(i -> -values[i]))
                 .toList();
         return new SymmetricEigen(
-                order.stream().mapToDouble(i -> eigen.getEigenvalue(i).real).toArray(),
-                order.stream()
-                        .map(i -> Objects.requireNonNull(eigen.getEigenVector(i)).data)
-                        .toArray(double[][]::new));
+                order.stream().mapToDouble(i -> values[i]).toArray(),
+                order.stream().map(i -> vectors[i]).toArray(double[][]::new));
+    }
+
+    /** Whether the vectors are orthonormal eigenvectors of the matrix, within rounding. */
+    private boolean solves(double[][] matrix) {
+        double tolerance = RESIDUAL * values.length;
+        double largestResidual = tolerance * Vectors.maxAbs(values) + Double.MIN_NORMAL;
+        for (int rank = 0; rank < values.length; rank++) {
+            double[] vector = vectors[rank];
+            for (int i = 0; i < values.length; i++) {
+                double residual = Vectors.dot(matrix[i], vector) - values[rank] * vector[i];
+                double overlap = i > rank ? 0 : Vectors.dot(vectors[i], vector) - (i == rank ? 1 : 0);
+                if (!(Math.abs(residual) <= largestResidual && Math.abs(overlap) <= tolerance)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /**
