@@ -99,6 +99,24 @@ public final class ComplexMatrix {
         });
     }
 
+    /** ΛMΛ, for this matrix M and the real diagonal matrix Λ. */
+    public ComplexMatrix scaled(double[] diagonal) {
+        double[] result = new double[parts.length];
+        scaleInto(diagonal, result);
+        return new ComplexMatrix(size, result);
+    }
+
+    /** As {@link #scaled}, for inner loops: overwrites the start of an array, in the layout of {@link #interleaved}. */
+    public void scaleInto(double[] diagonal, double[] result) {
+        for (int row = 0, at = 0; row < size; row++) {
+            for (int column = 0; column < size; column++, at += 2) {
+                double factor = diagonal[row] * diagonal[column];
+                result[at] = parts[at] * factor;
+                result[at + 1] = parts[at + 1] * factor;
+            }
+        }
+    }
+
     public ComplexMatrix transpose() {
         return of(size, (row, column) -> get(column, row));
     }

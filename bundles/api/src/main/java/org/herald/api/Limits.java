@@ -23,6 +23,9 @@ public final class Limits {
     /** Squeezing in a target or a limit, in decibels. */
     public static final int SQUEEZING_DB = 60;
 
+    /** The magnitude |α| of a target's displacement. */
+    public static final int DISPLACEMENT = 30;
+
     private Limits() {}
 
     /** @param what the quantity, as the subject of the message */

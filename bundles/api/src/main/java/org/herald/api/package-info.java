@@ -1,7 +1,7 @@
 /** Numbers, progress reports, limits and errors that every Herald service shares. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.herald.api;
 
 import org.jspecify.annotations.NullMarked;

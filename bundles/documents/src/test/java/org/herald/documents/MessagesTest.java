@@ -33,7 +33,7 @@ class MessagesTest {
             target: [1]~minFidelity: 99            => r.yaml:2: minFidelity must be above 0 and at most 1
             target: [1]~maxSqueezingDb: 10 dB      => write the number alone
             target: [1]~loss:~  heraldTransmission: 0 => r.yaml:3: loss.heraldTransmission must be above 0
-            name: x~target: {fock: {0: 1, 1: 1}}   => r.yaml:2: target.fock: |0> and |1> mix even and odd
+            name: x~target: {fock: {0: 0, 1: 0}}   => r.yaml:2: target.fock: the target needs at least one amplitude
             target: {fock: {0: .nan}}              => is not a finite number
             {"target": {"fock": {"0": NaN}}}       => is not a finite number
             target: {fock: {0: 0}}                 => at least one amplitude that is not zero

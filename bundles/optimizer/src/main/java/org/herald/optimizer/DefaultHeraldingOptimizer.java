@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.herald.api.Monitor;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
+import org.herald.api.design.Goal;
 import org.herald.api.design.HeraldingOptimizer;
 import org.herald.api.design.Ranking;
 import org.herald.api.design.RunOptions;
@@ -11,11 +12,13 @@ import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.hardware.HardwareExporter;
+import org.herald.api.optics.FockState;
 import org.herald.api.simulation.Simulator;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.work.WorkHandler;
 import org.herald.optimizer.control.ControlSystems;
 import org.herald.optimizer.damping.ConvexDamping;
+import org.herald.optimizer.goal.Target;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.RunControl;
 import org.herald.optimizer.tracking.RangeWorker;
@@ -71,6 +74,15 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     public DesignResult design(DesignRequest request, RunOptions options)
             throws UnreachableTargetException, InterruptedException {
         return designer().design(Job.of(request, options)).result();
+    }
+
+    @Override
+    public FockState idealState(Goal.Named goal) {
+        Target target = Target.of(DesignRequest.builder(goal)
+                .photons(goal instanceof Goal.Cat cat && cat.odd() ? 1 : 2)
+                .minFidelity(0.5)
+                .build());
+        return target.turnedIdeal();
     }
 
     @Override

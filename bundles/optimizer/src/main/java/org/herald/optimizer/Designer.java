@@ -2,6 +2,7 @@ package org.herald.optimizer;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.herald.api.InvalidInputException;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
@@ -32,6 +33,13 @@ record Designer(
     Outcome design(Job job) throws UnreachableTargetException, InterruptedException {
         DesignRequest request = job.request();
         RunControl control = new RunControl(job.options().monitor(), limits.secondsFor(request), closed);
+        if (Boolean.TRUE.equals(request.displacements())
+                || request.maxPhotons() != null
+                || request.pinSqueezing() != job.pinned()
+                || (request.goal() instanceof Goal.Control given
+                        && !given.beta().isEmpty())) {
+            throw new InvalidInputException("displacements, maxPhotons and pinSqueezing are not designed for yet");
+        }
         limits.requireWithin(request.patterns());
         control.requireAlive();
         if (request.goal() instanceof Goal.Control given) {

@@ -96,13 +96,13 @@ class LauncherIT {
                 Archive.herald(folder, "--version").finish().answer());
 
         Program done = Archive.herald(folder, options, "design --fock 1:1");
-        Program bad = Archive.herald(folder, options, "design --fock 0:1,1:1");
+        Program bad = Archive.herald(folder, options, "design --fock 0:0,1:0");
         Program far = Archive.herald(folder, options, "design --fock 2:1 --squeezing 1 --max-db 3");
         Program unequipped = Archive.herald(folder, options, "worker");
 
         assertTrue(done.finish().answer().contains("0.25, one shot in 4"));
         assertEquals("", done.finish().err());
-        bad.finish().assertRefused(2, "mix even and odd");
+        bad.finish().assertRefused(2, "at least one amplitude");
         far.finish().assertRefused(3, "dB");
         unequipped.finish().assertRefused(1, "optional/cluster/README.txt");
         assertEquals(List.of(), Installation.files(temporary, ""));

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heraldingModes at most this many detectors; by default the fewest that can reach such a target
  * @param patterns only these; if empty, all that count {@code photons}
- * @param photons the number detected; by default the target's highest photon number
+ * @param photons the number detected; by default the target's highest photon number, or under a floor every
+ *     number that can help
  * @param maxSqueezingDb the limit on every squeezer, output squeezing included
  * @param minFidelity the fidelity floor; by default the exact target
  * @param loss reported, and not optimised for; overrides the profile's
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimitSeconds after which the best design so far is returned
  * @param repetitionRateHz shots per second, for the rate of states
  * @param wantedProbability a success probability to reach with multiplexed sources
+ * @param maxPhotons detect at most this many
+ * @param displacements whether the set-up may use them; by default only if the target needs them
+ * @param pinSqueezing whether the strongest squeezer must be at the limit, even where less would do better
  */
 public record DesignRequest(
         String name,
@@ -49,7 +53,10 @@ public record DesignRequest(
         boolean exhaustive,
         @Nullable Double timeLimitSeconds,
         @Nullable Double repetitionRateHz,
-        @Nullable Double wantedProbability) {
+        @Nullable Double wantedProbability,
+        @Nullable Integer maxPhotons,
+        @Nullable Boolean displacements,
+        boolean pinSqueezing) {
     private static final int MOST_EFFORT = 1_000;
 
     /** Each message starts with the name of the component at fault. */
@@ -66,6 +73,16 @@ public record DesignRequest(
         if (photons != null) {
             Limits.require("photons", photons, Limits.DETECTED_PHOTONS);
         }
+        requirePositive("maxPhotons", maxPhotons);
+        if (maxPhotons != null) {
+            Limits.require("maxPhotons", maxPhotons, Limits.DETECTED_PHOTONS);
+            if (photons != null && photons > maxPhotons) {
+                throw new InvalidInputException("photons is " + photons + ", but maxPhotons is " + maxPhotons);
+            }
+        }
+        if (pinSqueezing && maxSqueezingDb == null) {
+            throw new InvalidInputException("pinSqueezing needs maxSqueezingDb, the value to hold the squeezer at");
+        }
         if (maxSqueezingDb != null) {
             Limits.require("maxSqueezingDb", maxSqueezingDb, Limits.SQUEEZING_DB);
         }
@@ -79,6 +96,50 @@ public record DesignRequest(
         if (rankBy == Ranking.FIDELITY && loss == null && hardware == null) {
             throw new InvalidInputException("rankBy: fidelity needs loss, or a hardware profile to take it from");
         }
+    }
+
+    /** A request with the components that release 1.0 has. */
+    public DesignRequest(
+            String name,
+            Goal goal,
+            @Nullable Integer heraldingModes,
+            List<DetectionPattern> patterns,
+            @Nullable Integer photons,
+            @Nullable Double maxSqueezingDb,
+            @Nullable Double minFidelity,
+            DampingMethod method,
+            @Nullable Loss loss,
+            @Nullable MeshLayout layout,
+            @Nullable HardwareProfile hardware,
+            Ranking rankBy,
+            long seed,
+            double effort,
+            boolean exhaustive,
+            @Nullable Double timeLimitSeconds,
+            @Nullable Double repetitionRateHz,
+            @Nullable Double wantedProbability) {
+        this(
+                name,
+                goal,
+                heraldingModes,
+                patterns,
+                photons,
+                maxSqueezingDb,
+                minFidelity,
+                method,
+                loss,
+                layout,
+                hardware,
+                rankBy,
+                seed,
+                effort,
+                exhaustive,
+                timeLimitSeconds,
+                repetitionRateHz,
+                wantedProbability,
+                null,
+                null,
+                false);
     }
 
     private static void requirePositive(String name, @Nullable Number value) {
@@ -132,7 +193,10 @@ public record DesignRequest(
                 .exhaustive(exhaustive)
                 .timeLimitSeconds(timeLimitSeconds)
                 .repetitionRateHz(repetitionRateHz)
-                .wantedProbability(wantedProbability);
+                .wantedProbability(wantedProbability)
+                .maxPhotons(maxPhotons)
+                .displacements(displacements)
+                .pinSqueezing(pinSqueezing);
     }
 
     /** Collects the components that differ from their defaults; {@link #build} checks them. */
@@ -155,6 +219,9 @@ public record DesignRequest(
         private @Nullable Double timeLimitSeconds;
         private @Nullable Double repetitionRateHz;
         private @Nullable Double wantedProbability;
+        private @Nullable Integer maxPhotons;
+        private @Nullable Boolean displacements;
+        private boolean pinSqueezing;
 
         private Builder(Goal goal) {
             this.goal = goal;
@@ -250,6 +317,21 @@ public record DesignRequest(
             return this;
         }
 
+        public Builder maxPhotons(@Nullable Integer value) {
+            maxPhotons = value;
+            return this;
+        }
+
+        public Builder displacements(@Nullable Boolean value) {
+            displacements = value;
+            return this;
+        }
+
+        public Builder pinSqueezing(boolean value) {
+            pinSqueezing = value;
+            return this;
+        }
+
         public DesignRequest build() {
             return new DesignRequest(
                     name,
@@ -269,7 +351,10 @@ public record DesignRequest(
                     exhaustive,
                     timeLimitSeconds,
                     repetitionRateHz,
-                    wantedProbability);
+                    wantedProbability,
+                    maxPhotons,
+                    displacements,
+                    pinSqueezing);
         }
     }
 }

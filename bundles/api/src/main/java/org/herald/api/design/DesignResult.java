@@ -10,6 +10,8 @@ import org.herald.api.optics.FockState;
  *     state its closest squeezed superposition (without a floor) or its Fock expansion (with one)
  * @param patterns one row for each pattern considered
  * @param candidates the best few, in falling order of the request's ranking
+ * @param notices sentences on what was changed or left out on the way, which the call's monitor was also given
+ * @param suggestions nearby requests that do far better, or that need less squeezing
  */
 public record DesignResult(
         DesignRequest request,
@@ -17,9 +19,33 @@ public record DesignResult(
         Design best,
         List<PatternReport> patterns,
         List<Candidate> candidates,
-        Coverage coverage) {
+        Coverage coverage,
+        List<String> notices,
+        List<Suggestion> suggestions) {
     public DesignResult {
         patterns = List.copyOf(patterns);
         candidates = List.copyOf(candidates);
+        notices = List.copyOf(notices);
+        suggestions = List.copyOf(suggestions);
+    }
+
+    /** A result without notices or suggestions. */
+    public DesignResult(
+            DesignRequest request,
+            FockState target,
+            Design best,
+            List<PatternReport> patterns,
+            List<Candidate> candidates,
+            Coverage coverage) {
+        this(request, target, best, patterns, candidates, coverage, List.of(), List.of());
+    }
+
+    public DesignResult withRemarks(List<String> newNotices, List<Suggestion> newSuggestions) {
+        return new DesignResult(request, target, best, patterns, candidates, coverage, newNotices, newSuggestions);
+    }
+
+    /** What the design's optimality means for this request, as a clause that names the scope of the claim. */
+    public String optimalityStatement() {
+        return OptimalityStatement.of(this);
     }
 }

@@ -3,6 +3,7 @@ package org.herald.api.design;
 import java.util.OptionalDouble;
 import org.herald.api.InvalidInputException;
 import org.herald.api.ServiceStoppedException;
+import org.herald.api.optics.FockState;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -22,6 +23,13 @@ public interface HeraldingOptimizer {
     default DesignResult design(DesignRequest request) throws UnreachableTargetException, InterruptedException {
         return design(request, RunOptions.DEFAULT);
     }
+
+    /**
+     * A named state's Fock expansion, to the precision of a double.
+     *
+     * @throws InvalidInputException if it reaches past the highest photon number of a target
+     */
+    FockState idealState(Goal.Named goal);
 
     /** Designs every point, reusing roots and designs between them. A point that is out of reach does not end it. */
     SweepResult sweep(SweepRequest request, RunOptions options) throws InterruptedException;

@@ -17,7 +17,7 @@ public record SweepRequest(DesignRequest request, SweepParameter parameter, List
         }
     }
 
-    /** The request at one value. A pinned squeezing appears in it as the limit. */
+    /** The request at one value. A pinned squeezing appears in it as the limit, with {@code pinSqueezing}. */
     public DesignRequest at(double value) {
         return with(request, parameter, value);
     }
@@ -27,10 +27,12 @@ public record SweepRequest(DesignRequest request, SweepParameter parameter, List
             throw new InvalidInputException("photons must be a whole number; got " + value);
         }
         return switch (parameter) {
-            case MAX_SQUEEZING_DB, PINNED_SQUEEZING_DB ->
-                request.toBuilder().maxSqueezingDb(value).build();
+            case PINNED_SQUEEZING_DB ->
+                request.toBuilder().maxSqueezingDb(value).pinSqueezing(true).build();
+            case MAX_SQUEEZING_DB -> request.toBuilder().maxSqueezingDb(value).build();
             case MIN_FIDELITY -> request.toBuilder().minFidelity(value).build();
-            case PHOTONS -> request.toBuilder().photons((int) value).build();
+            case PHOTONS ->
+                request.toBuilder().photons((int) value).maxPhotons(null).build();
         };
     }
 }

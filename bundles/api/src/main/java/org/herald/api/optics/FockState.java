@@ -12,12 +12,13 @@ import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 
 /**
- * The state S(r) Σ c_k |k⟩, with S(r) = exp[r(a†² − a²)/2]: a finite superposition of definite parity.
+ * The state D(α) S(r) Σ c_k |k⟩, with S(r) = exp[r(a†² − a²)/2] and D(α) = exp(α a† − α* a).
  *
  * @param amplitudes the c_k; stored normalised, in ascending order and without zeros
  * @param squeezing r; 0 unless there is a single signal mode
+ * @param displacement α; 0 unless there is a single signal mode
  */
-public record FockState(Map<Occupation, Complex> amplitudes, double squeezing) {
+public record FockState(Map<Occupation, Complex> amplitudes, double squeezing, Complex displacement) {
     private static final double NORMALISED = 1e-14;
 
     public FockState {
@@ -28,10 +29,6 @@ public record FockState(Map<Occupation, Complex> amplitudes, double squeezing) {
             if (key.modes() != first.modes()) {
                 throw new InvalidInputException("|" + first + "> and |" + key + "> name different numbers of modes");
             }
-            if ((key.total() - first.total()) % 2 != 0) {
-                throw new InvalidInputException("|" + first + "> and |" + key + "> mix even and odd photon numbers;"
-                        + " squeezers and photon counters herald only states of one parity");
-            }
         }
         if (!Double.isFinite(squeezing)) {
             throw new InvalidInputException("squeezing must be a finite number; got " + squeezing);
@@ -40,8 +37,20 @@ public record FockState(Map<Occupation, Complex> amplitudes, double squeezing) {
         if (squeezing != 0 && first.modes() > 1) {
             throw new InvalidInputException("squeezing applies to a target with one signal mode only");
         }
+        if (!displacement.isFinite()) {
+            throw new InvalidInputException("displacement must be a finite number; got " + displacement);
+        }
+        Limits.require("the size of the target's displacement", displacement.abs(), Limits.DISPLACEMENT);
+        if (!displacement.isZero() && first.modes() > 1) {
+            throw new InvalidInputException("displacement applies to a target with one signal mode only");
+        }
         squeezing += 0.0;
         amplitudes = Collections.unmodifiableSortedMap(terms);
+    }
+
+    /** A state without displacement. */
+    public FockState(Map<Occupation, Complex> amplitudes, double squeezing) {
+        this(amplitudes, squeezing, Complex.ZERO);
     }
 
     /** The single-mode state whose amplitude of |k⟩ is the k-th of the list. */
@@ -60,16 +69,31 @@ public record FockState(Map<Occupation, Complex> amplitudes, double squeezing) {
         return of(Arrays.stream(amplitudes).mapToObj(Complex::of).toList(), 0);
     }
 
+    public FockState withDisplacement(Complex value) {
+        return new FockState(amplitudes, squeezing, value);
+    }
+
+    /** Whether the superposition's photon numbers are all even or all odd. */
+    public boolean hasOneParity() {
+        int highest = highestPhotonNumber();
+        return amplitudes.keySet().stream().allMatch(key -> (highest - key.total()) % 2 == 0);
+    }
+
+    /** Whether only a set-up with displacements can herald this state. */
+    public boolean needsDisplacements() {
+        return !displacement.isZero() || !hasOneParity();
+    }
+
     public int modes() {
         return amplitudes.keySet().iterator().next().modes();
     }
 
-    /** The highest total photon number of the superposition, before the squeezing. */
+    /** The highest total photon number of the superposition, before the squeezing and the displacement. */
     public int highestPhotonNumber() {
         return amplitudes.keySet().stream().mapToInt(Occupation::total).max().orElseThrow();
     }
 
-    /** The amplitude before the squeezing; zero for a basis state that does not occur. */
+    /** The amplitude before the squeezing and the displacement; zero for a basis state that does not occur. */
     public Complex amplitude(int... photons) {
         return amplitudes.getOrDefault(Occupation.of(photons), Complex.ZERO);
     }

@@ -40,7 +40,11 @@ public record Target(
         if (request.goal() instanceof Goal.Gkp gkp) {
             return named(request, NamedState.of(gkp), Complex.ONE);
         }
-        FockState state = ((Goal.Superposition) request.goal()).state();
+        if (!(request.goal() instanceof Goal.Superposition given)
+                || given.state().needsDisplacements()) {
+            throw new InvalidInputException("this target is not designed for yet");
+        }
+        FockState state = given.state();
         int photons = Objects.requireNonNullElse(request.photons(), state.highestPhotonNumber());
         return new Target(state, photons, count -> truncated(state, count), null, Complex.ONE);
     }
@@ -102,6 +106,11 @@ public record Target(
                     .orElseThrow()
                     .state();
         }
+        return turnedIdeal();
+    }
+
+    /** The state, which must not be squeezed, turned as the goal asks. */
+    public FockState turnedIdeal() {
         Map<Occupation, Complex> amplitudes = new HashMap<>(state.amplitudes());
         amplitudes.replaceAll(
                 (occupation, amplitude) -> amplitude.times(Complex.polar(1, occupation.total() * turn.arg() / 2)));
