@@ -90,6 +90,7 @@ final class SweepFormat {
             case MAX_SQUEEZING_DB -> "maxSqueezingDb";
             case PINNED_SQUEEZING_DB -> "pinnedSqueezingDb";
             case MIN_FIDELITY -> "minFidelity";
+            case MIN_PROBABILITY -> "minProbability";
             case PHOTONS -> "photons";
         };
     }

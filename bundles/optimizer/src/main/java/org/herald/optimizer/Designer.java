@@ -7,6 +7,7 @@ import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
+import org.herald.api.design.Objective;
 import org.herald.api.design.RunOptions;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.solver.PolynomialSolver;
@@ -39,6 +40,11 @@ record Designer(
                 || (request.goal() instanceof Goal.Control given
                         && !given.beta().isEmpty())) {
             throw new InvalidInputException("displacements, maxPhotons and pinSqueezing are not designed for yet");
+        }
+        if (!request.objective().equals(Objective.LOSSLESS)
+                || request.goal() instanceof Goal.Figure
+                || !request.detectors().isEmpty()) {
+            throw new InvalidInputException("objectives under loss and real detectors are not designed for yet");
         }
         limits.requireWithin(request.patterns());
         control.requireAlive();

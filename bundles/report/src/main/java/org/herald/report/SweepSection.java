@@ -105,6 +105,7 @@ final class SweepSection {
             case MAX_SQUEEZING_DB -> "Squeezing limit (dB)";
             case PINNED_SQUEEZING_DB -> "Strongest squeezer (dB)";
             case MIN_FIDELITY -> "Fidelity floor";
+            case MIN_PROBABILITY -> "Least probability";
             case PHOTONS -> "Photons detected";
         };
     }

@@ -1,5 +1,7 @@
 package org.herald.api.design;
 
+import java.util.List;
+import org.herald.api.InvalidInputException;
 import org.herald.api.optics.Setup;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param multiplexedSources given a wanted probability, the sources that reach it together; under the loss too
  * @param idealFidelityWithLoss beside {@code idealFidelity}, the fidelity to the ideal state of what is heralded under
  *     the loss
+ * @param outcomes the accepted patterns, the likeliest first, which is the candidate's. The rate and the sources are
+ *     those of all together
  */
 public record Design(
         Candidate candidate,
@@ -20,7 +24,41 @@ public record Design(
         @Nullable Double idealFidelity,
         @Nullable Double statesPerSecond,
         @Nullable Long multiplexedSources,
-        @Nullable Double idealFidelityWithLoss) {
+        @Nullable Double idealFidelityWithLoss,
+        List<Outcome> outcomes) {
+    public Design {
+        outcomes = List.copyOf(outcomes);
+        if (outcomes.isEmpty() || !outcomes.get(0).pattern().equals(candidate.pattern())) {
+            throw new InvalidInputException("a design's first outcome must be its pattern " + candidate.pattern());
+        }
+        if (outcomes.stream()
+                        .anyMatch(each -> each.pattern().detectors()
+                                != candidate.pattern().detectors())
+                || outcomes.stream().map(Outcome::pattern).distinct().count() < outcomes.size()) {
+            throw new InvalidInputException("a design's outcomes must be different patterns on the same detectors");
+        }
+    }
+
+    /** A design that accepts the candidate's pattern alone, as it comes. */
+    public Design(
+            Candidate candidate,
+            Optimality optimality,
+            Setup setup,
+            @Nullable Double idealFidelity,
+            @Nullable Double statesPerSecond,
+            @Nullable Long multiplexedSources,
+            @Nullable Double idealFidelityWithLoss) {
+        this(
+                candidate,
+                optimality,
+                setup,
+                idealFidelity,
+                statesPerSecond,
+                multiplexedSources,
+                idealFidelityWithLoss,
+                List.of(Outcome.of(candidate)));
+    }
+
     public Design(
             Candidate candidate,
             Optimality optimality,
@@ -29,5 +67,19 @@ public record Design(
             @Nullable Double statesPerSecond,
             @Nullable Long multiplexedSources) {
         this(candidate, optimality, setup, idealFidelity, statesPerSecond, multiplexedSources, null);
+    }
+
+    /** Of all accepted patterns together, without loss. */
+    public double totalProbability() {
+        return outcomes.stream()
+                .mapToDouble(each -> each.lossless().probability())
+                .sum();
+    }
+
+    /** Of all accepted patterns together, with the loss and the detectors if there are figures for them. */
+    public double deliveredProbability() {
+        return outcomes.stream()
+                .mapToDouble(each -> each.delivered().probability())
+                .sum();
     }
 }

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.hardware.Imperfections;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.optics.Detector;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshLayout;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *     number that can help
  * @param maxSqueezingDb the limit on every squeezer, output squeezing included
  * @param minFidelity the fidelity floor; by default the exact target
- * @param loss reported, and not optimised for; overrides the profile's
+ * @param loss reported, and optimised for only if the objective says so; overrides the profile's
  * @param layout by default the profile's, or else Clements
  * @param hardware a chip whose squeezing limit, number of modes, layout and loss apply
  * @param effort multiplies the count of starts and sampled paths in a search
@@ -34,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxPhotons detect at most this many
  * @param displacements whether the set-up may use them; by default only if the target needs them
  * @param pinSqueezing whether the strongest squeezer must be at the limit, even where less would do better
+ * @param detectors one for all heralding modes alike, or one for each; if empty, the profile's, or else perfect counters
+ * @param objective what is optimised, if not the probability of one pattern without loss
  */
 public record DesignRequest(
         String name,
@@ -56,7 +61,9 @@ public record DesignRequest(
         @Nullable Double wantedProbability,
         @Nullable Integer maxPhotons,
         @Nullable Boolean displacements,
-        boolean pinSqueezing) {
+        boolean pinSqueezing,
+        List<Detector> detectors,
+        Objective objective) {
     private static final int MOST_EFFORT = 1_000;
 
     /** Each message starts with the name of the component at fault. */
@@ -93,7 +100,11 @@ public record DesignRequest(
         if (wantedProbability != null && !(wantedProbability > 0 && wantedProbability < 1)) {
             throw new InvalidInputException("wantedProbability must lie between 0 and 1; got " + wantedProbability);
         }
-        if (rankBy == Ranking.FIDELITY && loss == null && hardware == null) {
+        detectors = List.copyOf(detectors);
+        Limits.require("detector: their number", detectors.size(), Limits.MODES);
+        boolean imperfect = loss != null || hardware != null || !detectors.isEmpty();
+        ObjectiveChecks.requireFits(objective, goal, minFidelity, patterns, imperfect);
+        if (rankBy == Ranking.FIDELITY && !imperfect) {
             throw new InvalidInputException("rankBy: fidelity needs loss, or a hardware profile to take it from");
         }
     }
@@ -139,7 +150,9 @@ public record DesignRequest(
                 wantedProbability,
                 null,
                 null,
-                false);
+                false,
+                List.of(),
+                Objective.LOSSLESS);
     }
 
     private static void requirePositive(String name, @Nullable Number value) {
@@ -169,6 +182,24 @@ public record DesignRequest(
         return Optional.ofNullable(loss).or(() -> Optional.ofNullable(hardware).map(HardwareProfile::loss));
     }
 
+    /** The loss and the detectors, each the request's or else the profile's; empty if neither is given. */
+    public Optional<Imperfections> imperfections() {
+        if (loss == null && hardware == null && detectors.isEmpty()) {
+            return Optional.empty();
+        }
+        Imperfections chip = hardware == null ? Imperfections.NONE : new Imperfections(hardware.loss(), List.of());
+        return Optional.of(new Imperfections(
+                effectiveLoss().orElse(Loss.NONE),
+                detectors.isEmpty() ? chip.detectors() : detectors,
+                chip.chipCells()));
+    }
+
+    /** The worst allowed value of the goal's figure of merit, if one is given. */
+    public OptionalDouble qualityFloor() {
+        Double floor = goal instanceof Goal.Figure ? objective.floor() : minFidelity;
+        return floor == null ? OptionalDouble.empty() : OptionalDouble.of(floor);
+    }
+
     /** The request's layout, or else the profile's, or else Clements. */
     public MeshLayout effectiveLayout() {
         return Objects.requireNonNullElse(layout, hardware == null ? MeshLayout.CLEMENTS : hardware.layout());
@@ -196,7 +227,9 @@ public record DesignRequest(
                 .wantedProbability(wantedProbability)
                 .maxPhotons(maxPhotons)
                 .displacements(displacements)
-                .pinSqueezing(pinSqueezing);
+                .pinSqueezing(pinSqueezing)
+                .detectors(detectors)
+                .objective(objective);
     }
 
     /** Collects the components that differ from their defaults; {@link #build} checks them. */
@@ -222,6 +255,8 @@ public record DesignRequest(
         private @Nullable Integer maxPhotons;
         private @Nullable Boolean displacements;
         private boolean pinSqueezing;
+        private List<Detector> detectors = List.of();
+        private Objective.Builder objective = Objective.builder();
 
         private Builder(Goal goal) {
             this.goal = goal;
@@ -332,6 +367,22 @@ public record DesignRequest(
             return this;
         }
 
+        public Builder detectors(List<Detector> value) {
+            detectors = value;
+            return this;
+        }
+
+        public Builder objective(Objective value) {
+            objective = value.toBuilder();
+            return this;
+        }
+
+        /** Changes some parts of the objective, and keeps the others. */
+        public Builder objective(UnaryOperator<Objective.Builder> change) {
+            objective = change.apply(objective);
+            return this;
+        }
+
         public DesignRequest build() {
             return new DesignRequest(
                     name,
@@ -354,7 +405,9 @@ public record DesignRequest(
                     wantedProbability,
                     maxPhotons,
                     displacements,
-                    pinSqueezing);
+                    pinSqueezing,
+                    detectors,
+                    objective.build());
         }
     }
 }

@@ -1,13 +1,16 @@
 package org.herald.api.design;
 
 import java.util.List;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
+import org.herald.api.optics.Performance;
 
 /**
  * The answer to a request.
  *
  * @param target the state that fidelities refer to: the one asked for, the one that a given B heralds, or for a named
- *     state its closest squeezed superposition (without a floor) or its Fock expansion (with one)
+ *     state its closest squeezed superposition (without a floor) or its Fock expansion (with one). For a
+ *     {@link Goal.Figure} it is the Fock expansion of what the first pattern heralds without loss, and fidelities are NaN
  * @param patterns one row for each pattern considered
  * @param candidates the best few, in falling order of the request's ranking
  * @param notices sentences on what was changed or left out on the way, which the call's monitor was also given
@@ -47,5 +50,31 @@ public record DesignResult(
     /** What the design's optimality means for this request, as a clause that names the scope of the claim. */
     public String optimalityStatement() {
         return OptimalityStatement.of(this);
+    }
+
+    /** What the heralded states are judged by. */
+    public FigureOfMerit figureOfMerit() {
+        return request.goal() instanceof Goal.Figure judged ? judged.figure() : new FigureOfMerit.Fidelity(target);
+    }
+
+    /** The figures of an outcome that the request's floors refer to. */
+    public Performance judged(Outcome outcome) {
+        return request.objective().optimiseUnderLoss() ? outcome.delivered() : outcome.lossless();
+    }
+
+    /** The probability that the request refers to: of all accepted patterns, and under loss if it asks for that. */
+    public double judgedProbability() {
+        return best.outcomes().stream()
+                .mapToDouble(each -> judged(each).probability())
+                .sum();
+    }
+
+    /** The quality that the request refers to: the worst accepted pattern's, and under loss if it asks for that. */
+    public double judgedQuality() {
+        FigureOfMerit figure = figureOfMerit();
+        return best.outcomes().stream()
+                .mapToDouble(each -> figure.of(judged(each)))
+                .reduce(figure.higherIsBetter() ? Math::min : Math::max)
+                .orElseThrow();
     }
 }

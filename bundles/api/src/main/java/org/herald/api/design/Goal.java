@@ -5,12 +5,22 @@ import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
 
 /** What a request asks for: a state, or a control matrix whose damping is to be optimised. ħ is 1 throughout. */
 public sealed interface Goal {
     /** A finite superposition of Fock states, possibly squeezed and displaced. */
     record Superposition(FockState state) implements Goal {}
+
+    /** No state in particular, but any that is good by a figure of merit: a grid state, or a cubic one. */
+    record Figure(FigureOfMerit figure) implements Goal {
+        public Figure {
+            if (figure instanceof FigureOfMerit.Fidelity) {
+                throw new InvalidInputException("to be judged by its fidelity, give the state itself as the goal");
+            }
+        }
+    }
 
     /** A single-mode state that is given by a name and a few numbers. */
     sealed interface Named extends Goal {

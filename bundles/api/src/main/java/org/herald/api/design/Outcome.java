@@ -26,6 +26,15 @@ public record Outcome(
         rotation += 0.0;
     }
 
+    /** A candidate's own pattern, without a rotation. */
+    public static Outcome of(Candidate candidate) {
+        return new Outcome(
+                candidate.pattern(),
+                0,
+                new Performance(candidate.probability(), candidate.fidelity()),
+                candidate.withLoss());
+    }
+
     /** The figures that the lab will see. */
     public Performance delivered() {
         return Objects.requireNonNullElse(withLoss, lossless);

@@ -9,5 +9,7 @@ public enum SweepParameter {
     /** The fidelity floor. */
     MIN_FIDELITY,
     /** The number of photons detected. */
-    PHOTONS
+    PHOTONS,
+    /** The least probability, at which the quality is optimised; it replaces any floor on the quality. */
+    MIN_PROBABILITY
 }

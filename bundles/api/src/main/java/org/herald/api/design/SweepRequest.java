@@ -31,6 +31,11 @@ public record SweepRequest(DesignRequest request, SweepParameter parameter, List
                 request.toBuilder().maxSqueezingDb(value).pinSqueezing(true).build();
             case MAX_SQUEEZING_DB -> request.toBuilder().maxSqueezingDb(value).build();
             case MIN_FIDELITY -> request.toBuilder().minFidelity(value).build();
+            case MIN_PROBABILITY ->
+                request.toBuilder()
+                        .minFidelity(null)
+                        .objective(each -> each.floor(null).minProbability(value))
+                        .build();
             case PHOTONS ->
                 request.toBuilder().photons((int) value).maxPhotons(null).build();
         };

@@ -7,15 +7,14 @@ import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 
 /**
- * The photon count that each detector must show, in the order of the heralding modes. It is empty in the design of a
+ * The reading that each detector must show, in the order of the heralding modes. It is empty in the design of a
  * squeezed vacuum, which needs no detector.
  */
 public record DetectionPattern(List<Integer> counts) {
     public DetectionPattern {
         counts = List.copyOf(counts);
-        if (counts.stream().anyMatch(count -> count < 1)) {
-            throw new InvalidInputException("pattern " + counts
-                    + ": each detector must count at least 1 photon; leave out a detector that counts none");
+        if (counts.stream().anyMatch(count -> count < 0)) {
+            throw new InvalidInputException("pattern " + counts + ": a detector cannot count fewer than 0 photons");
         }
         Limits.require(
                 "the number of photons in a pattern",

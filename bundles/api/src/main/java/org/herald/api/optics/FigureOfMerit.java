@@ -7,6 +7,11 @@ public sealed interface FigureOfMerit {
     /** The figure's key in results, such as {@code effectiveSqueezingDb}. */
     String key();
 
+    /** The key of its floor in requests, such as {@code minEffectiveSqueezingDb}. */
+    default String floorKey() {
+        return (higherIsBetter() ? "min" : "max") + Character.toUpperCase(key().charAt(0)) + key().substring(1);
+    }
+
     /** The figure's name in a sentence. */
     String label();
 

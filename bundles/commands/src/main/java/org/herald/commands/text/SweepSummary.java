@@ -50,6 +50,7 @@ public final class SweepSummary {
             case MAX_SQUEEZING_DB -> "limit (dB)";
             case PINNED_SQUEEZING_DB -> "pinned (dB)";
             case MIN_FIDELITY -> "floor";
+            case MIN_PROBABILITY -> "at least";
             case PHOTONS -> "photons";
         };
     }

@@ -124,6 +124,7 @@ public final class CsvFormat implements ExportFormat {
             case MAX_SQUEEZING_DB -> "maxSqueezingDb";
             case PINNED_SQUEEZING_DB -> "pinnedSqueezingDb";
             case MIN_FIDELITY -> "minFidelity";
+            case MIN_PROBABILITY -> "minProbability";
             case PHOTONS -> "photons";
         };
     }
