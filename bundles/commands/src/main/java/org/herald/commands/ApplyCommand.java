@@ -5,7 +5,6 @@ import org.herald.api.InvalidInputException;
 import org.herald.api.design.DesignResult;
 import org.herald.api.documents.Documents;
 import org.herald.api.hardware.HardwareProfile;
-import org.herald.api.hardware.Setpoints;
 import org.herald.api.instrument.ApplyOptions;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.SetpointApplier;
@@ -41,6 +40,9 @@ final class ApplyCommand implements Action {
     @Nullable
     String settle;
 
+    @Mixin
+    final MarginOption margin = new MarginOption();
+
     @Option(names = "--json", description = "Print each channel's state as JSON.")
     boolean json;
 
@@ -56,18 +58,16 @@ final class ApplyCommand implements Action {
                 OptionValues.number("--tolerance", tolerance, documents).orElse(ApplyOptions.DRY_RUN.tolerance()),
                 OptionValues.number("--settle", settle, documents)
                         .map(OptionValues::seconds)
-                        .orElse(ApplyOptions.DRY_RUN.settle()));
+                        .orElse(ApplyOptions.DRY_RUN.settle()),
+                margin.value(session));
         DesignResult result = saved.result(session);
-        HardwareProfile profile = saved.profile(result, session)
-                .orElseThrow(() ->
-                        new InvalidInputException("this result names no hardware profile; give --hardware PROFILE"));
-        Setpoints setpoints = SavedDesign.setpoints(result, profile, session);
+        HardwareProfile profile = saved.namedProfile(result, session).orElse(null);
         SetpointApplier applier = session.service(SetpointApplier.class);
         String name = Objects.requireNonNullElse(instrument, SetpointApplier.SIMULATED);
         if (!applier.instruments().contains(name)) {
             session.console().load("epics");
         }
-        ApplyReport report = applier.apply(setpoints, name, options);
+        ApplyReport report = applier.applyDesign(result, profile, name, options);
         session.answer(json ? documents.toJson(report) : LabSummary.of(report, name));
         if (!report.outcome().succeeded()) {
             session.tell(report.message());

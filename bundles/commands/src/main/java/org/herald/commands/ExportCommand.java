@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import org.herald.api.AtomicFiles;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Monitor;
 import org.herald.api.design.DesignResult;
+import org.herald.api.export.ExportOptions;
 import org.herald.api.export.ExportService;
 import org.herald.api.hardware.HardwareProfile;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,9 @@ final class ExportCommand implements Action {
     @Nullable
     Path out;
 
+    @Mixin
+    final MarginOption margin = new MarginOption();
+
     /** For help and completion only: the export service knows which formats there are. */
     static final class BuiltInFormats implements Iterable<String> {
         @Override
@@ -42,17 +48,25 @@ final class ExportCommand implements Action {
     @Override
     public int run(Session session) throws IOException {
         DesignResult result = saved.result(session);
-        HardwareProfile profile = saved.profile(result, session).orElse(null);
+        HardwareProfile profile = saved.namedProfile(result, session).orElse(null);
         ExportService exports = session.service(ExportService.class);
         if (exports.formats().stream().noneMatch(format::equalsIgnoreCase)) {
             session.console().load("report");
         }
-        if (out == null) {
-            session.answer(exports.render(format, result, profile));
-        } else if (Files.isDirectory(out)) {
+        if (out != null && Files.isDirectory(out)) {
             throw new InvalidInputException("--out: " + out + " is a folder; name a file");
+        }
+        Monitor warnings = new Monitor() {
+            @Override
+            public void notice(String message) {
+                session.tell("warning: " + message);
+            }
+        };
+        String text = exports.render(format, result, profile, new ExportOptions(margin.value(session), warnings));
+        if (out == null) {
+            session.answer(text);
         } else {
-            exports.write(format, result, profile, out);
+            AtomicFiles.write(out, text);
         }
         return ExitStatus.DONE;
     }

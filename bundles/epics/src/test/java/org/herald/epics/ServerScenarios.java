@@ -24,6 +24,8 @@ import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.ChannelReport;
 import org.herald.api.instrument.ChannelState;
 import org.herald.api.instrument.SetpointApplier;
+import org.herald.exporter.DefaultHardwareExporter;
+import org.herald.exporter.guard.ReplayGuard;
 import org.herald.exporter.instrument.DefaultSetpointApplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,7 +46,7 @@ class ServerScenarios {
             0,
             new ChipState(List.of(), List.of(), List.of(), List.of()));
 
-    private final SetpointApplier applier = new DefaultSetpointApplier();
+    private final SetpointApplier applier = new DefaultSetpointApplier(new ReplayGuard(new DefaultHardwareExporter()));
     private final int port = PORTS.getAndIncrement();
     private TestServer server;
     private EpicsInstrument instrument;

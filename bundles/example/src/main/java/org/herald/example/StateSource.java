@@ -7,10 +7,8 @@ import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.HeraldingOptimizer;
 import org.herald.api.design.UnreachableTargetException;
-import org.herald.api.hardware.HardwareExporter;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.HardwareProfiles;
-import org.herald.api.hardware.Setpoints;
 import org.herald.api.instrument.ApplyOptions;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.Instrument;
@@ -34,7 +32,6 @@ public final class StateSource {
 
     private final HardwareProfiles profiles;
     private final HeraldingOptimizer optimizer;
-    private final HardwareExporter exporter;
     private final SetpointApplier applier;
     private final Instrument instrument;
     private final Thread worker;
@@ -45,12 +42,10 @@ public final class StateSource {
             SourceSettings settings,
             @Reference HardwareProfiles profiles,
             @Reference HeraldingOptimizer optimizer,
-            @Reference HardwareExporter exporter,
             @Reference SetpointApplier applier,
             @Reference(name = "instrument", target = "(herald.instrument=simulated)") Instrument instrument) {
         this.profiles = profiles;
         this.optimizer = optimizer;
-        this.exporter = exporter;
         this.applier = applier;
         this.instrument = instrument;
         worker = new Thread(() -> run(settings), "herald-example");
@@ -90,8 +85,7 @@ public final class StateSource {
         FockState target = parse(settings.amplitudes());
         DesignResult result =
                 optimizer.design(DesignRequest.builder(target).hardware(chip).build());
-        Setpoints setpoints = exporter.setpoints(result.best().setup(), target.modes(), chip);
-        return applier.apply(setpoints, instrument, ApplyOptions.DRY_RUN.withWrite(settings.write()));
+        return applier.applyDesign(result, chip, instrument, ApplyOptions.DRY_RUN.withWrite(settings.write()));
     }
 
     private static FockState parse(String amplitudes) {

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers for messages. */
-final class Numbers {
+public final class Numbers {
     private static final MathContext DIGITS = new MathContext(6);
     private static final double LARGEST_PLAIN = 1e9;
 
     private Numbers() {}
 
-    static String brief(double value) {
+    public static String brief(double value) {
         return Math.abs(value) < LARGEST_PLAIN
                 ? new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
                 : Double.toString(value);

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.herald.api.InvalidInputException;
 import org.herald.api.hardware.Calibration;
 import org.herald.api.hardware.Cell;
+import org.herald.api.hardware.ChannelKind;
 import org.herald.api.hardware.Dac;
 import org.herald.api.hardware.Heater;
 import org.herald.api.hardware.Pump;
@@ -52,7 +53,9 @@ final class SetpointPlanner {
                     + Numbers.brief(maxTotal));
             refuseOnFaults();
         }
-        return new Setpoints(chip.profile().name(), setpoints, total, chip.state(values));
+        Map<String, Double> exact =
+                setpoints.stream().collect(Collectors.toMap(Setpoint::channel, Setpoint::exactValue));
+        return new Setpoints(chip.profile().name(), setpoints, total, chip.state(values), chip.state(exact));
     }
 
     private void addPump(int mode, double r) {
@@ -63,7 +66,7 @@ final class SetpointPlanner {
                         "maxSqueezingDb of " + Numbers.brief(maxDb),
                         milliwatts(pump, Squeezer.ofDecibels(maxDb).r())),
                 new ChannelLimit("maxMilliwatts of " + Numbers.brief(pump.maxMilliwatts()), pump.maxMilliwatts()));
-        add(pump.channel(), "squeezer " + mode, milliwatts(pump, r), calibration.pumpDac(), limits);
+        add(pump.channel(), "squeezer " + mode, ChannelKind.LIGHT, milliwatts(pump, r), calibration.pumpDac(), limits);
     }
 
     private static double milliwatts(Pump pump, double r) {
@@ -76,12 +79,13 @@ final class SetpointPlanner {
         add(
                 heater.channel(),
                 role,
+                ChannelKind.PHASE,
                 circuit.value(watts.getOrDefault(heater.channel(), 0.0)),
                 calibration.heaterDac(),
                 circuit.limits());
     }
 
-    private void add(String channel, String role, double exact, Dac dac, List<ChannelLimit> limits) {
+    private void add(String channel, String role, ChannelKind kind, double exact, Dac dac, List<ChannelLimit> limits) {
         ChannelLimit tightest = new ChannelLimit("converter's fullScale", dac.fullScale());
         for (ChannelLimit limit : limits) {
             tightest = limit.highestValue() < tightest.highestValue() ? limit : tightest;
@@ -95,7 +99,7 @@ final class SetpointPlanner {
         long code = Math.round(Math.min(exact, tightest.highestValue()) / dac.step());
         // The value is within range, so rounding must not be what takes it out.
         code -= dac.level(code) > tightest.highestValue() ? 1 : 0;
-        setpoints.add(new Setpoint(channel, role, dac.unit(), dac.level(code), exact, code, dac.step()));
+        setpoints.add(new Setpoint(channel, role, dac.unit(), dac.level(code), exact, code, dac.step(), kind));
     }
 
     private void refuseOnFaults() {

@@ -41,6 +41,10 @@ public final class Whiteboard<T> {
         entries.remove(id(properties));
     }
 
+    public boolean holds(T service) {
+        return entries.values().stream().anyMatch(entry -> entry.service == service);
+    }
+
     public List<String> names() {
         return entries.values().stream().map(Entry::name).distinct().sorted().toList();
     }

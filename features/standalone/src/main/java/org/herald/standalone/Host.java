@@ -149,10 +149,13 @@ final class Host implements AutoCloseable {
         }
     }
 
-    Commands commands() {
+    <T> Optional<T> service(Class<T> type) {
         BundleContext context = framework.getBundleContext();
-        return Optional.ofNullable(context.getServiceReference(Commands.class))
-                .map(context::getService)
+        return Optional.ofNullable(context.getServiceReference(type)).map(context::getService);
+    }
+
+    Commands commands() {
+        return service(Commands.class)
                 .orElseThrow(() -> new IllegalStateException(
                         "the commands bundle did not start; is " + installation.lib() + " complete?"));
     }

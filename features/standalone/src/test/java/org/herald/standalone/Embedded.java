@@ -39,6 +39,10 @@ final class Embedded implements AutoCloseable {
         return new Outcome(status, out.toString(), err.toString());
     }
 
+    <T> T service(Class<T> type) {
+        return host.service(type).orElseThrow();
+    }
+
     @Override
     public void close() throws BundleException, IOException, InterruptedException {
         host.close();

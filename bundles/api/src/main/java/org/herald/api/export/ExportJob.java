@@ -19,7 +19,7 @@ public interface ExportJob {
     /**
      * The best design's setpoints; empty without a profile, or if that has no calibration.
      *
-     * @throws InvalidInputException if the design does not fit the chip
+     * @throws InvalidInputException if the design does not fit the chip, or its rounding costs more than the margin
      */
     Optional<Setpoints> setpoints();
 

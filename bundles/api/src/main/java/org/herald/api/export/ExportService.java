@@ -14,6 +14,9 @@ import org.osgi.annotation.versioning.ProviderType;
  * Exports by a format's name, matched in any case. Thread-safe. An unknown name, or a job that the format cannot
  * express, is an {@link InvalidInputException}; a format that breaks is an {@link IllegalStateException} that names it.
  * Files are UTF-8, and are written whole or not at all.
+ *
+ * <p>Every result is {@linkplain #verify verified} first, and setpoints are refused where their rounding costs more than
+ * the {@linkplain ExportOptions#margin margin}.
  */
 @ProviderType
 public interface ExportService {
@@ -25,6 +28,16 @@ public interface ExportService {
 
     /** @param profile null for the request's own, if it has one */
     String render(String format, DesignResult result, @Nullable HardwareProfile profile);
+
+    /** @param profile null for the request's own, if it has one */
+    String render(String format, DesignResult result, @Nullable HardwareProfile profile, ExportOptions options);
+
+    /**
+     * Replays a result's best design from its squeezers and mesh.
+     *
+     * @throws InvalidInputException if that does not give the state and the figures that the result claims
+     */
+    void verify(DesignResult result);
 
     /** @param profile null for the request's own, if it has one */
     void write(String format, DesignResult result, @Nullable HardwareProfile profile, Path file) throws IOException;

@@ -10,11 +10,31 @@ package org.herald.api.hardware;
  * @param step the distance between two of the converter's levels
  */
 public record Setpoint(
-        String channel, String role, Unit unit, double value, double exactValue, long code, double step) {
+        String channel,
+        String role,
+        Unit unit,
+        double value,
+        double exactValue,
+        long code,
+        double step,
+        ChannelKind kind) {
     public Setpoint {
         Checks.channel("channel", channel);
         Checks.finite("value", value);
         Checks.finite("exactValue", exactValue);
         Checks.notNegative("step", step);
+    }
+
+    /** A channel is taken to make light if its role begins with "squeezer" or "pump". */
+    public Setpoint(String channel, String role, Unit unit, double value, double exactValue, long code, double step) {
+        this(
+                channel,
+                role,
+                unit,
+                value,
+                exactValue,
+                code,
+                step,
+                role.startsWith("squeezer") || role.startsWith("pump") ? ChannelKind.LIGHT : ChannelKind.PHASE);
     }
 }

@@ -2,6 +2,7 @@ package org.herald.api.instrument;
 
 import java.time.Duration;
 import org.herald.api.InvalidInputException;
+import org.herald.api.hardware.Setpoints;
 
 /**
  * How to apply setpoints.
@@ -9,8 +10,9 @@ import org.herald.api.InvalidInputException;
  * @param write false for a dry run, which checks and reads but changes nothing
  * @param tolerance by how much a readback may differ, in the channel's unit, beyond one step of its converter
  * @param settle how long the readbacks may take to get there
+ * @param margin the share of the fidelity, and of the probability, that the converters' rounding may cost
  */
-public record ApplyOptions(boolean write, double tolerance, Duration settle) {
+public record ApplyOptions(boolean write, double tolerance, Duration settle, double margin) {
     public static final ApplyOptions DRY_RUN = new ApplyOptions(false, 0, Duration.ofSeconds(1));
     public static final ApplyOptions WRITE = DRY_RUN.withWrite(true);
 
@@ -21,17 +23,26 @@ public record ApplyOptions(boolean write, double tolerance, Duration settle) {
         if (settle.isNegative() || settle.compareTo(Duration.ofHours(1)) > 0) {
             throw new InvalidInputException("settle must be from 0 to 3600 seconds; got " + settle.toSeconds());
         }
+        Setpoints.requireMargin(margin);
+    }
+
+    public ApplyOptions(boolean write, double tolerance, Duration settle) {
+        this(write, tolerance, settle, Setpoints.DEFAULT_MARGIN);
     }
 
     public ApplyOptions withWrite(boolean value) {
-        return new ApplyOptions(value, tolerance, settle);
+        return new ApplyOptions(value, tolerance, settle, margin);
     }
 
     public ApplyOptions withTolerance(double value) {
-        return new ApplyOptions(write, value, settle);
+        return new ApplyOptions(write, value, settle, margin);
     }
 
     public ApplyOptions withSettle(Duration value) {
-        return new ApplyOptions(write, tolerance, value);
+        return new ApplyOptions(write, tolerance, value, margin);
+    }
+
+    public ApplyOptions withMargin(double value) {
+        return new ApplyOptions(write, tolerance, settle, value);
     }
 }

@@ -13,13 +13,13 @@ public interface Instrument {
     /** The service property that holds the name by which users ask for the instrument. */
     String NAME = "herald.instrument";
 
-    /** The value that the channel is set to. Writing it again must restore the channel. */
+    /** The value that the channel is set to. Writing it again must restore the channel; throw if that is not so. */
     double read(String channel) throws IOException, InterruptedException;
 
     /** Returns when the driver has accepted the value. */
     void write(String channel, double value) throws IOException, InterruptedException;
 
-    /** The value that the channel really delivers, where that is measured. */
+    /** The value that the channel really delivers, where that is measured. Throw rather than give a stale one. */
     default double readBack(String channel) throws IOException, InterruptedException {
         return read(channel);
     }

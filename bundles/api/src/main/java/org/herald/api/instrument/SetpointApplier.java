@@ -2,7 +2,11 @@ package org.herald.api.instrument;
 
 import java.util.List;
 import org.herald.api.InvalidInputException;
+import org.herald.api.ServiceStoppedException;
+import org.herald.api.design.DesignResult;
+import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.Setpoints;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -21,9 +25,35 @@ public interface SetpointApplier {
     /** The names of the instruments registered just now, in alphabetical order. */
     List<String> instruments();
 
-    /** @throws InvalidInputException if no instrument has this name, or more than one */
+    /**
+     * Sets a chip to a result's best design, once the simulator has replayed the result and its rounded setpoints.
+     *
+     * @param profile null for the request's own
+     * @throws InvalidInputException if the result is not what it claims to be; if its setpoints are out of range, or
+     *     miss it by more than the margin; if the request's profile is to be used, but the host's profile of that name
+     *     differs from it; or if no instrument has this name, or more than one. Nothing is written then.
+     */
+    ApplyReport applyDesign(
+            DesignResult result, @Nullable HardwareProfile profile, String instrument, ApplyOptions options)
+            throws InterruptedException;
+
+    /** The same for an instrument that need not be registered. */
+    ApplyReport applyDesign(
+            DesignResult result, @Nullable HardwareProfile profile, Instrument instrument, ApplyOptions options)
+            throws InterruptedException;
+
+    /**
+     * Setpoints know no pattern, so what the margin limits here is how far {@link Setpoints#chip}'s Gaussian state lies
+     * from {@link Setpoints#exactChip}'s. Past it the outcome is {@link ApplyOutcome#REFUSED}.
+     *
+     * @throws InvalidInputException if no instrument has this name, or more than one
+     */
     ApplyReport apply(Setpoints setpoints, String instrument, ApplyOptions options) throws InterruptedException;
 
-    /** Applies to an instrument that need not be registered. */
+    /**
+     * The same for an instrument that need not be registered.
+     *
+     * @throws ServiceStoppedException if it was registered, and has been withdrawn
+     */
     ApplyReport apply(Setpoints setpoints, Instrument instrument, ApplyOptions options) throws InterruptedException;
 }

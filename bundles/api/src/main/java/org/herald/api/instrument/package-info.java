@@ -1,7 +1,7 @@
 /** The interface that a lab's drivers implement, and the step that applies setpoints to them. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.herald.api.instrument;
 
 import org.jspecify.annotations.NullMarked;

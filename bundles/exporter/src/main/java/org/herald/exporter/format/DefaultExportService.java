@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.herald.api.AtomicFiles;
 import org.herald.api.InvalidInputException;
@@ -13,10 +12,11 @@ import org.herald.api.design.DesignResult;
 import org.herald.api.design.SweepResult;
 import org.herald.api.export.ExportFormat;
 import org.herald.api.export.ExportJob;
+import org.herald.api.export.ExportOptions;
 import org.herald.api.export.ExportService;
-import org.herald.api.hardware.HardwareExporter;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.exporter.Whiteboard;
+import org.herald.exporter.guard.DesignGuard;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -27,12 +27,12 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** Hands jobs to whichever formats are registered. */
 @Component
 public final class DefaultExportService implements ExportService {
-    private final HardwareExporter exporter;
+    private final DesignGuard guard;
     private final Whiteboard<ExportFormat> formats = new Whiteboard<>(ExportFormat.NAME, "export format");
 
     @Activate
-    public DefaultExportService(@Reference HardwareExporter exporter) {
-        this.exporter = exporter;
+    public DefaultExportService(@Reference DesignGuard guard) {
+        this.guard = guard;
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "addFormat")
@@ -56,9 +56,19 @@ public final class DefaultExportService implements ExportService {
 
     @Override
     public String render(String format, DesignResult result, @Nullable HardwareProfile profile) {
-        ExportJob job = new DesignJob(
-                result, Optional.ofNullable(profile == null ? result.request().hardware() : profile), exporter);
+        return render(format, result, profile, ExportOptions.DEFAULT);
+    }
+
+    @Override
+    public String render(String format, DesignResult result, @Nullable HardwareProfile profile, ExportOptions options) {
+        guard.verify(result);
+        ExportJob job = new DesignJob(result, profile, guard, options);
         return call(format, found -> found.render(job));
+    }
+
+    @Override
+    public void verify(DesignResult result) {
+        guard.verify(result);
     }
 
     @Override

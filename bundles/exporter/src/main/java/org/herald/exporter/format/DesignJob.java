@@ -6,18 +6,50 @@ import java.util.Optional;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignResult;
 import org.herald.api.export.ExportJob;
-import org.herald.api.hardware.HardwareExporter;
+import org.herald.api.export.ExportOptions;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.Setpoints;
+import org.herald.exporter.guard.DesignGuard;
+import org.jspecify.annotations.Nullable;
 
 /** Works out setpoints only for a format that asks, so that a chip's refusal does not stop the others. */
-record DesignJob(DesignResult result, Optional<HardwareProfile> profile, HardwareExporter exporter)
-        implements ExportJob {
+final class DesignJob implements ExportJob {
+    private final DesignResult result;
+    private final Optional<HardwareProfile> profile;
+    private final Optional<String> warning;
+    private final DesignGuard guard;
+    private final ExportOptions options;
+    private @Nullable Setpoints setpoints;
+
+    /** @param named null for the request's own profile */
+    DesignJob(DesignResult result, @Nullable HardwareProfile named, DesignGuard guard, ExportOptions options) {
+        this.result = result;
+        this.guard = guard;
+        this.options = options;
+        profile = Optional.ofNullable(named == null ? result.request().hardware() : named);
+        warning = profile.filter(chip -> named == null && chip.calibration() != null)
+                .flatMap(guard::changeOf)
+                .map(change ->
+                        change + "; this export follows the copy in the result, unless --hardware names another");
+    }
+
     @Override
-    public Optional<Setpoints> setpoints() {
-        return profile.filter(chip -> chip.calibration() != null)
-                .map(chip -> exporter.setpoints(
-                        result.best().setup(), result.target().modes(), chip));
+    public DesignResult result() {
+        return result;
+    }
+
+    @Override
+    public Optional<HardwareProfile> profile() {
+        return profile;
+    }
+
+    @Override
+    public synchronized Optional<Setpoints> setpoints() {
+        if (setpoints == null && profile.map(HardwareProfile::calibration).isPresent()) {
+            setpoints = guard.setpoints(result, profile.get(), options.margin());
+            warning.ifPresent(options.monitor()::notice);
+        }
+        return Optional.ofNullable(setpoints);
     }
 
     @Override
@@ -28,6 +60,7 @@ record DesignJob(DesignResult result, Optional<HardwareProfile> profile, Hardwar
                 "design",
                 "pattern " + best.pattern() + ", probability " + best.probability() + ", fidelity " + best.fidelity()
                         + ", " + Text.word(result.best().optimality()));
+        warning.ifPresent(text -> provenance.put("warning", text));
         return Collections.unmodifiableMap(provenance);
     }
 }

@@ -50,6 +50,15 @@ final class Channel {
         return setpoint.value() > before;
     }
 
+    Stage stage() {
+        return Stage.of(setpoint.kind(), rises());
+    }
+
+    /** The stage of the way back. */
+    Stage restoringStage() {
+        return Stage.of(setpoint.kind(), before > setpoint.value());
+    }
+
     boolean write() throws InterruptedException {
         // A write that fails may still have arrived.
         state = ChannelState.UNKNOWN;
@@ -57,6 +66,7 @@ final class Channel {
     }
 
     boolean confirmWrite() throws InterruptedException {
+        state = ChannelState.UNKNOWN;
         return attempt(() -> {
             readback = instrument.readBack(setpoint.channel());
             requireNear(readback, setpoint.value());
@@ -74,8 +84,10 @@ final class Channel {
         return attempt(() -> {
             readback = instrument.readBack(setpoint.channel());
             requireNear(instrument.read(setpoint.channel()), before);
-            if (!isNear(readback, readbackBefore)) {
-                requireNear(readback, before);
+            // Two noisy readings of one output may lie on either side of its value. An output that stood elsewhere,
+            // however, is only restored once it stands there again.
+            if (!(isNear(readbackBefore, before) && isNear(readback, before))) {
+                requireNear(readback, readbackBefore);
             }
             state = ChannelState.RESTORED;
         });
@@ -85,6 +97,17 @@ final class Channel {
     String blame(String activity) {
         notes.add(activity + ": " + latestFault);
         return activity + " " + name() + " failed: " + latestFault;
+    }
+
+    /** Gives up on a channel whose driver answers every call with an interrupt. */
+    void abandon() {
+        latestFault = "its driver was interrupted again and again";
+    }
+
+    /** Leaves a written channel where it is. */
+    void leave(String reason) {
+        state = ChannelState.UNKNOWN;
+        note(reason);
     }
 
     void note(String note) {
@@ -122,7 +145,9 @@ final class Channel {
         try {
             step.run();
             return true;
-        } catch (IOException | RuntimeException | LinkageError fault) {
+        } catch (InterruptedException interruption) {
+            throw interruption;
+        } catch (Exception | Error fault) {
             // Whatever a driver throws, the other channels must still be restored.
             latestFault = Objects.requireNonNullElse(fault.getMessage(), fault.toString());
             return false;

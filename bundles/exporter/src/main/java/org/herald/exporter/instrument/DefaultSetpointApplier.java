@@ -1,17 +1,31 @@
 package org.herald.exporter.instrument;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Monitor;
 import org.herald.api.ServiceStoppedException;
+import org.herald.api.design.DesignResult;
+import org.herald.api.hardware.ChipState;
+import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.Setpoints;
+import org.herald.api.instrument.ApplyControl;
 import org.herald.api.instrument.ApplyOptions;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.Instrument;
 import org.herald.api.instrument.SetpointApplier;
+import org.herald.exporter.Numbers;
 import org.herald.exporter.Whiteboard;
+import org.herald.exporter.guard.DesignGuard;
+import org.herald.exporter.guard.StateDistance;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
@@ -20,32 +34,61 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Runs one apply at a time. One lock serves all instruments, since two of them may reach the same hardware. */
 @Component
-public final class DefaultSetpointApplier implements SetpointApplier {
+public final class DefaultSetpointApplier implements SetpointApplier, ApplyControl {
+    private final DesignGuard guard;
     private final Whiteboard<Instrument> instruments = new Whiteboard<>(Instrument.NAME, "instrument");
+    private final List<WeakReference<Instrument>> withdrawn = new CopyOnWriteArrayList<>();
     private final ReentrantLock turn = new ReentrantLock(true);
     private volatile boolean stopped;
 
+    /** The report of the apply that is writing just now; empty if it ends by an exception, before its first write. */
+    private @Nullable CompletableFuture<Optional<ApplyReport>> writing;
+
+    @Activate
+    public DefaultSetpointApplier(@Reference DesignGuard guard) {
+        this.guard = guard;
+    }
+
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "addInstrument")
     void addInstrument(Instrument instrument, Map<String, Object> properties) {
+        withdrawn.removeIf(each -> each.refersTo(instrument) || each.refersTo(null));
         instruments.add(instrument, properties);
     }
 
     /** Holds the instrument's shutdown back, so that a new configuration cannot cut a running apply in half. */
-    void removeInstrument(Map<String, Object> properties) {
+    void removeInstrument(Instrument instrument, Map<String, Object> properties) {
         instruments.remove(properties);
-        awaitRunningApply();
+        turn.lock();
+        try {
+            // One object may be registered under several names.
+            if (!instruments.holds(instrument)) {
+                withdrawn.add(new WeakReference<>(instrument));
+            }
+        } finally {
+            turn.unlock();
+        }
     }
 
     /** Waits for a running apply, which would otherwise overlap with those of this service's successor. */
     @Deactivate
     void stop() {
         stopped = true;
-        awaitRunningApply();
-    }
-
-    private void awaitRunningApply() {
         turn.lock();
         turn.unlock();
+    }
+
+    @Override
+    public Optional<ApplyReport> finish(Monitor monitor) {
+        CompletableFuture<Optional<ApplyReport>> running;
+        synchronized (this) {
+            stopped = true;
+            running = writing;
+        }
+        if (running == null) {
+            return Optional.empty();
+        }
+        monitor.notice("an apply is writing; waiting until it has finished or restored its channels");
+        return running.join();
     }
 
     @Override
@@ -54,14 +97,55 @@ public final class DefaultSetpointApplier implements SetpointApplier {
     }
 
     @Override
+    public ApplyReport applyDesign(
+            DesignResult result, @Nullable HardwareProfile profile, String instrument, ApplyOptions options)
+            throws InterruptedException {
+        return inTurn(replayed(result, profile, options), () -> only(instrument), options);
+    }
+
+    @Override
+    public ApplyReport applyDesign(
+            DesignResult result, @Nullable HardwareProfile profile, Instrument instrument, ApplyOptions options)
+            throws InterruptedException {
+        return inTurn(replayed(result, profile, options), () -> instrument, options);
+    }
+
+    @Override
     public ApplyReport apply(Setpoints setpoints, String instrument, ApplyOptions options) throws InterruptedException {
-        return inTurn(setpoints, () -> only(instrument), options);
+        return unlessCoarse(setpoints, () -> only(instrument), options);
     }
 
     @Override
     public ApplyReport apply(Setpoints setpoints, Instrument instrument, ApplyOptions options)
             throws InterruptedException {
-        return inTurn(setpoints, () -> instrument, options);
+        return unlessCoarse(setpoints, () -> instrument, options);
+    }
+
+    private Setpoints replayed(DesignResult result, @Nullable HardwareProfile named, ApplyOptions options) {
+        if (named != null) {
+            return guard.setpoints(result, named, options.margin());
+        }
+        HardwareProfile copy = result.request().hardware();
+        if (copy == null) {
+            throw new InvalidInputException("this result names no hardware profile; give --hardware PROFILE");
+        }
+        guard.changeOf(copy).ifPresent(change -> {
+            throw new InvalidInputException(change + "; say which to use: --hardware with its name for the present one,"
+                    + " or --hardware embedded for the copy in the result");
+        });
+        return guard.setpoints(result, copy, options.margin());
+    }
+
+    private ApplyReport unlessCoarse(Setpoints setpoints, Supplier<Instrument> instrument, ApplyOptions options)
+            throws InterruptedException {
+        ChipState exact = setpoints.exactChip();
+        double distance = exact == null ? 0 : StateDistance.between(exact, setpoints.chip());
+        if (distance <= options.margin()) {
+            return inTurn(setpoints, instrument, options);
+        }
+        return new Transaction(setpoints, instrument.get(), options)
+                .refuse("the converters' rounding moves the chip's state by " + Numbers.brief(distance)
+                        + ", more than the margin of " + Numbers.brief(options.margin()));
     }
 
     private Instrument only(String name) {
@@ -77,12 +161,44 @@ public final class DefaultSetpointApplier implements SetpointApplier {
             throws InterruptedException {
         turn.lockInterruptibly();
         try {
-            if (stopped) {
-                throw new ServiceStoppedException("the setpoint applier");
+            requireRunning();
+            Instrument found = instrument.get();
+            if (isWithdrawn(found)) {
+                throw new ServiceStoppedException("the instrument");
             }
-            return new Transaction(setpoints, instrument.get(), options).run();
+            return run(
+                    new Transaction(setpoints, new LiveInstrument(found, () -> isWithdrawn(found)), options),
+                    options.write());
         } finally {
             turn.unlock();
         }
+    }
+
+    private ApplyReport run(Transaction transaction, boolean writes) throws InterruptedException {
+        CompletableFuture<Optional<ApplyReport>> ending = new CompletableFuture<>();
+        synchronized (this) {
+            requireRunning();
+            writing = writes ? ending : null;
+        }
+        ApplyReport report = null;
+        try {
+            report = transaction.run();
+            return report;
+        } finally {
+            synchronized (this) {
+                writing = null;
+            }
+            ending.complete(Optional.ofNullable(report));
+        }
+    }
+
+    private void requireRunning() {
+        if (stopped) {
+            throw new ServiceStoppedException("the setpoint applier");
+        }
+    }
+
+    private boolean isWithdrawn(Instrument instrument) {
+        return withdrawn.stream().anyMatch(each -> each.refersTo(instrument));
     }
 }

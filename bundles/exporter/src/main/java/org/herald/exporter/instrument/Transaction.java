@@ -1,5 +1,6 @@
 package org.herald.exporter.instrument;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,11 +13,13 @@ import org.herald.api.instrument.ApplyOutcome;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.Instrument;
 
-/** One apply: check all, write all, read all back, and undo it on any failure. */
+/** One apply: check all, write and read back {@linkplain Stage stage} by stage, and undo it on any failure. */
 final class Transaction {
-    /** After this many failed checks in a row the instrument is taken to be away; each costs a timeout. */
-    private static final int MOST_FAILURES_IN_A_ROW = 5;
+    /** After this many checks in a row have failed slowly, the instrument is taken to be away. */
+    private static final int MOST_TIMEOUTS_IN_A_ROW = 2;
 
+    private static final Duration SLOW_FAILURE = Duration.ofMillis(500);
+    private static final int MOST_INTERRUPTS = 100;
     private static final long POLL_MILLISECONDS = 20;
     private static final int MOST_NAMED = 8;
 
@@ -39,7 +42,7 @@ final class Transaction {
     ApplyReport run() throws InterruptedException {
         List<String> refusals = check();
         if (!refusals.isEmpty()) {
-            return report(ApplyOutcome.REFUSED, "Nothing was written: " + listed(refusals, "; ") + ".");
+            return refuse(listed(refusals, "; "));
         }
         if (!options.write()) {
             return report(
@@ -61,45 +64,71 @@ final class Transaction {
                 : restore("The apply was given up: " + listed(faults, "; ") + ". ");
     }
 
+    ApplyReport refuse(String reason) {
+        return report(ApplyOutcome.REFUSED, "Nothing was written: " + reason + ".");
+    }
+
     private List<String> check() throws InterruptedException {
         List<String> refusals = new ArrayList<>();
         int inARow = 0;
         for (Channel channel : channels) {
-            if (inARow == MOST_FAILURES_IN_A_ROW) {
+            long started = System.nanoTime();
+            if (inARow == MOST_TIMEOUTS_IN_A_ROW) {
                 channel.note("not checked");
             } else if (channel.check()) {
                 inARow = 0;
             } else {
                 refusals.add(channel.blame("checking"));
-                inARow++;
+                inARow += System.nanoTime() - started > SLOW_FAILURE.toNanos() ? 1 : 0;
             }
         }
         return refusals;
     }
 
-    /** Channels that fall go first, so that the chip never takes more power than before or after. */
+    /** Within a stage, channels that fall go first, so that the chip never takes more power than before or after. */
     private List<String> write() throws InterruptedException {
-        for (Channel channel :
-                channels.stream().sorted(Comparator.comparing(Channel::rises)).toList()) {
-            written.push(channel);
-            if (!channel.write()) {
-                return List.of(channel.blame("writing"));
+        for (Stage stage : Stage.values()) {
+            List<Channel> due = channels.stream()
+                    .filter(channel -> channel.stage() == stage)
+                    .sorted(Comparator.comparing(Channel::rises))
+                    .toList();
+            for (Channel channel : due) {
+                if (Thread.interrupted()) {
+                    throw new InterruptedException();
+                }
+                written.push(channel);
+                if (!channel.write()) {
+                    return List.of(channel.blame("writing"));
+                }
+            }
+            // An earlier stage's channel may have tripped since, so the last look is at all.
+            List<Channel> failing = unsettled(stage == Stage.LIGHT_RISES ? channels : due, Channel::confirmWrite);
+            if (!failing.isEmpty()) {
+                return failing.stream()
+                        .map(channel -> channel.blame("reading back"))
+                        .toList();
             }
         }
-        return unsettled(channels, Channel::confirmWrite).stream()
-                .map(channel -> channel.blame("reading back"))
-                .toList();
+        return List.of();
     }
 
-    /** Goes on through failures and interrupts, the last channel written first. */
+    /** Goes on through failures and interrupts; within a stage, the last channel written goes first. */
     private ApplyReport restore(String cause) {
-        for (Channel channel : written) {
-            if (!despiteInterrupts(() -> channel.restore())) {
-                channel.blame("restoring");
+        List<Channel> lost = new ArrayList<>();
+        boolean meshRestored = true;
+        for (Stage stage : Stage.values()) {
+            List<Channel> due = written.stream()
+                    .filter(channel -> channel.restoringStage() == stage)
+                    .toList();
+            if (!meshRestored) {
+                due.forEach(channel -> channel.leave("not raised again, because the mesh is not restored"));
+                lost.addAll(due);
+                break;
             }
+            List<Channel> failing = restore(due);
+            lost.addAll(failing);
+            meshRestored = stage != Stage.PHASES || failing.isEmpty();
         }
-        List<Channel> lost = despiteInterrupts(() -> unsettled(written, Channel::confirmRestore));
-        lost.forEach(channel -> channel.blame("restoring"));
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -111,18 +140,40 @@ final class Transaction {
                                 + listed(lost.stream().map(Channel::name).toList(), ", ") + ".");
     }
 
-    private interface Interruptible<T> {
-        T call() throws InterruptedException;
-    }
-
-    private <T> T despiteInterrupts(Interruptible<T> action) {
+    /** Returns those that cannot be confirmed at their earlier values. */
+    private List<Channel> restore(List<Channel> due) {
+        for (Channel channel : due) {
+            if (!despiteInterrupts(channel, Channel::restore)) {
+                channel.blame("restoring");
+            }
+        }
+        Step confirm = channel -> {
+            boolean restored = despiteInterrupts(channel, Channel::confirmRestore);
+            // A driver that leaves the flag set would otherwise start the settling time anew for ever.
+            interrupted |= Thread.interrupted();
+            return restored;
+        };
         while (true) {
             try {
-                return action.call();
+                List<Channel> failing = unsettled(due, confirm);
+                failing.forEach(channel -> channel.blame("restoring"));
+                return failing;
             } catch (InterruptedException interruption) {
                 interrupted = true;
             }
         }
+    }
+
+    private boolean despiteInterrupts(Channel channel, Step step) {
+        for (int attempt = 0; attempt < MOST_INTERRUPTS; attempt++) {
+            try {
+                return step.worksOn(channel);
+            } catch (InterruptedException interruption) {
+                interrupted = true;
+            }
+        }
+        channel.abandon();
+        return false;
     }
 
     /** Polls until every channel passes or the settling time is over, and returns those that still fail. */

@@ -44,6 +44,7 @@ import org.herald.api.optics.MeshLayout;
 import org.herald.api.optics.Setup;
 import org.herald.exporter.Chips;
 import org.herald.exporter.DefaultHardwareExporter;
+import org.herald.exporter.TrustingGuard;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +60,7 @@ class FormatsTest {
             "(Sgate|Rgate|BSgate)\\(" + NUMBER + "(?:, (pi|0\\.0))?\\) \\| (?:(\\d+)|\\[(\\d+), (\\d+)])");
 
     private final HardwareExporter exporter = new DefaultHardwareExporter();
-    private final DefaultExportService service = new DefaultExportService(exporter);
+    private final DefaultExportService service = new DefaultExportService(new TrustingGuard());
 
     @TempDir
     Path folder;

@@ -23,6 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herald.api.InvalidInputException;
+import org.herald.api.ServiceStoppedException;
+import org.herald.api.hardware.ChannelKind;
 import org.herald.api.hardware.ChipState;
 import org.herald.api.hardware.Setpoint;
 import org.herald.api.hardware.Setpoints;
@@ -31,6 +33,7 @@ import org.herald.api.instrument.ApplyOptions;
 import org.herald.api.instrument.ApplyOutcome;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.Instrument;
+import org.herald.exporter.TrustingGuard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,7 +42,7 @@ class ApplierTest {
     private static final ApplyOptions WRITE = ApplyOptions.WRITE.withSettle(Duration.ZERO);
     private static final Map<String, Double> EARLIER = Map.of("A", 1.0, "B", 1.0, "C", 9.0);
 
-    private final DefaultSetpointApplier applier = new DefaultSetpointApplier();
+    private final DefaultSetpointApplier applier = new DefaultSetpointApplier(new TrustingGuard());
     private final Bench bench = new Bench();
 
     /** Three channels, with hooks for faults. */
@@ -192,7 +195,7 @@ class ApplierTest {
         Map<String, Object> properties = Map.of(Instrument.NAME, "bench", "service.id", 1L);
         applier.addInstrument(bench, properties);
         FutureTask<Integer> withdrawal = new FutureTask<>(() -> {
-            applier.removeInstrument(properties);
+            applier.removeInstrument(bench, properties);
             return bench.writes.size();
         });
         bench.beforeWrite = write -> {
@@ -212,5 +215,67 @@ class ApplierTest {
         assertEquals(ApplyOutcome.APPLIED, applier.apply(all(5), "bench", WRITE).outcome());
         applier.addInstrument(bench, Map.of(Instrument.NAME, "bench", "service.id", 2L));
         assertThrows(InvalidInputException.class, () -> applier.apply(all(5), "bench", WRITE));
+    }
+
+    /** A falls, B is a heater, and C rises, listed in the worst order. */
+    private ApplyReport applyWithLight() throws InterruptedException {
+        bench.values.putAll(Map.of("A", 9.0, "B", 1.0, "C", 1.0));
+        List<Setpoint> channels = List.of(
+                new Setpoint("C", "squeezer 0", Unit.MILLIWATTS, 5, 5, 0, 0.01),
+                new Setpoint("B", "heater", Unit.MILLIWATTS, 6, 6, 0, 0.01),
+                new Setpoint("A", "laser", Unit.MILLIWATTS, 4, 4, 0, 0.01, ChannelKind.LIGHT));
+        return applier.apply(new Setpoints("chip", channels, 0, all(0).chip()), bench, WRITE);
+    }
+
+    @Test
+    void lightFallsFirstAndRisesLastOnTheWayThereAndBack() throws InterruptedException {
+        bench.meter = value -> value == 5 ? 0 : value;
+
+        assertEquals(ApplyOutcome.RESTORED, applyWithLight().outcome());
+        assertEquals(List.of("A=4.0", "B=6.0", "C=5.0", "C=1.0", "B=1.0", "A=9.0"), bench.writes);
+    }
+
+    @Test
+    void noLightRisesUntilTheHeatersReadBack() throws InterruptedException {
+        bench.meter = value -> value == 6 ? 0 : value;
+        bench.beforeWrite = write -> failIf(write.equals("B=1.0"));
+
+        assertEquals(ApplyOutcome.NOT_RESTORED, applyWithLight().outcome());
+        assertEquals(List.of("A=4.0", "B=6.0"), bench.writes);
+    }
+
+    @Test
+    void aDriversErrorIsRolledBackToo() throws InterruptedException {
+        bench.beforeWrite = write -> {
+            if (write.equals("B=5.0")) {
+                throw new AssertionError("driver fault");
+            }
+        };
+
+        assertApply(WRITE, ApplyOutcome.RESTORED, "RESTORED RESTORED RESTORED");
+        assertEquals(EARLIER, bench.values);
+    }
+
+    @Test
+    void anOutputThatStoodElsewhereIsNotCalledRestored() throws InterruptedException {
+        bench.meter = value -> bench.writes.isEmpty() && value == 9 ? 3 : value;
+        bench.beforeWrite = write -> failIf(write.equals("A=5.0"));
+
+        assertApply(WRITE, ApplyOutcome.NOT_RESTORED, "RESTORED UNTOUCHED UNKNOWN");
+    }
+
+    @Test
+    void nothingReachesAWithdrawnInstrument() throws InterruptedException {
+        Map<String, Object> properties = Map.of(Instrument.NAME, "bench", "service.id", 1L);
+        applier.addInstrument(bench, properties);
+        bench.beforeWrite = write -> applier.removeInstrument(bench, properties);
+
+        assertApply(WRITE, ApplyOutcome.NOT_RESTORED, "UNKNOWN UNTOUCHED UNKNOWN");
+        assertThrows(ServiceStoppedException.class, () -> applier.apply(all(5), bench, WRITE));
+        assertEquals(List.of("C=5.0"), bench.writes);
+
+        bench.beforeWrite = write -> {};
+        applier.addInstrument(bench, properties);
+        assertApply(WRITE, ApplyOutcome.APPLIED, "APPLIED APPLIED APPLIED");
     }
 }
