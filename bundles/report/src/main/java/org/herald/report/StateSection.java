@@ -11,7 +11,9 @@ import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 import org.herald.api.design.DesignResult;
+import org.herald.api.optics.FockState;
 import org.herald.api.optics.Occupation;
+import org.herald.api.simulation.PhaseSpace;
 import org.herald.api.simulation.Simulator;
 
 /** The state that the simulator gets from the settings, beside the target. */
@@ -42,7 +44,11 @@ final class StateSection {
             html.warning("The state reaches beyond the photon numbers that can be drawn. These figures hold "
                     + Typography.number(100 * shown, 3) + "% of it.");
         }
-        writeWigner(heralded, target, result.target().modes(), html);
+        writeWigner(
+                simulator.phaseSpace(new FockState(heralded, 0)),
+                simulator.phaseSpace(result.target()),
+                result.target().modes(),
+                html);
         writeAmplitudes(inPhaseWith(target, heralded), target, html);
     }
 
@@ -77,15 +83,12 @@ final class StateSection {
         return turned;
     }
 
-    private static void writeWigner(
-            Map<Occupation, Complex> heralded, Map<Occupation, Complex> target, int modes, Html html) {
-        Wigner made = new Wigner(heralded);
-        Wigner wanted = new Wigner(target);
+    private static void writeWigner(PhaseSpace made, PhaseSpace wanted, int modes, Html html) {
         double range = Math.max(made.range(), wanted.range());
-        int side = Wigner.sideFor(range);
+        int side = Math.max(101, Math.min(201, (int) (4 * range * range))) | 1;
         new Figure(html, "wigner", "wigner", "range", range, "side", side)
-                .series("Heralded", "values", thousandths(made.grid(range, side)))
-                .series("Target", "values", thousandths(wanted.grid(range, side)))
+                .series("Heralded", "values", thousandths(made.wigner(range, side)))
+                .series("Target", "values", thousandths(wanted.wigner(range, side)))
                 .caption(
                         "Wigner function" + (modes > 1 ? " of signal mode 0, with the other modes traced out" : "")
                                 + ", without loss; ħ = 1, so the vacuum's variance is ½. Orange marks negative values, which no Gaussian state has.");

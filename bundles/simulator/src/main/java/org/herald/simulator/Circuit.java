@@ -6,20 +6,33 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.herald.api.Complex;
 import org.herald.api.hardware.CellPhases;
 import org.herald.api.hardware.ChipState;
+import org.herald.api.hardware.Imperfections;
+import org.herald.api.hardware.MeshLoss;
 import org.herald.api.hardware.Noise;
+import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshElement;
 import org.herald.api.optics.Setup;
 import org.herald.api.optics.Squeezer;
 
 /**
- * Squeezers and a mesh, in the one form that serves designs, chips and their noisy copies. Phases are in radians.
+ * Squeezers, a mesh and displacements, in the one form that serves designs, chips and their noisy copies. Phases are in
+ * radians.
  *
  * @param squeezing r of each input; noise may make it negative
+ * @param displacements one for each output, or none
+ * @param loss all that is lost before the displacements
  */
-record Circuit(List<Double> squeezing, List<Double> inputPhases, List<Splitter> splitters, List<Double> outputPhases) {
+record Circuit(
+        List<Double> squeezing,
+        List<Double> inputPhases,
+        List<Splitter> splitters,
+        List<Double> outputPhases,
+        List<Complex> displacements,
+        MeshLoss loss) {
     /** A mesh element with any angles, times e^{i·commonPhase}. */
     record Splitter(int mode, double theta, double phi, double commonPhase) {
         /** A Mach-Zehnder cell with the phases (π, π) is the identity. */
@@ -33,7 +46,7 @@ record Circuit(List<Double> squeezing, List<Double> inputPhases, List<Splitter> 
         }
     }
 
-    static Circuit of(Setup setup) {
+    static Circuit of(Setup setup, Imperfections imperfections) {
         List<Splitter> splitters = new ArrayList<>();
         for (MeshElement element : setup.mesh().elements()) {
             splitters.add(new Splitter(element.mode(), element.theta(), element.phi(), 0));
@@ -42,15 +55,28 @@ record Circuit(List<Double> squeezing, List<Double> inputPhases, List<Splitter> 
                 strengths(setup.squeezers()),
                 Collections.nCopies(setup.modes(), 0.0),
                 splitters,
-                setup.mesh().outputPhases());
+                setup.mesh().outputPhases(),
+                setup.displacements(),
+                imperfections.along(setup.mesh()));
     }
 
-    static Circuit of(ChipState chip) {
+    static Circuit of(ChipState chip, Loss loss) {
+        Double[] kept = new Double[chip.modes()];
+        Arrays.setAll(kept, mode -> chip.squeezers().get(mode).r() == 0 ? 1 : loss.inputTransmission(mode));
+        List<Double> upper = new ArrayList<>();
+        List<Double> lower = new ArrayList<>();
+        for (CellPhases cell : chip.cells()) {
+            upper.add(kept[cell.mode()] * loss.cellTransmission());
+            lower.add(kept[cell.mode() + 1] * loss.cellTransmission());
+            Arrays.fill(kept, cell.mode(), cell.mode() + 2, 1.0);
+        }
         return new Circuit(
                 strengths(chip.squeezers()),
                 chip.inputPhases(),
                 chip.cells().stream().map(Splitter::of).toList(),
-                chip.outputPhases());
+                chip.outputPhases(),
+                chip.displacements(),
+                new MeshLoss(upper, lower, List.of(kept)));
     }
 
     private static List<Double> strengths(List<Squeezer> squeezers) {
@@ -79,49 +105,81 @@ record Circuit(List<Double> squeezing, List<Double> inputPhases, List<Splitter> 
                         .toList(),
                 outputPhases.stream()
                         .map(phase -> phase + phaseError.getAsDouble())
-                        .toList());
+                        .toList(),
+                displacements.stream()
+                        .map(alpha -> alpha.isZero() ? alpha : alpha.times(Complex.polar(1, phaseError.getAsDouble())))
+                        .toList(),
+                loss);
     }
 
+    /** The outputs, followed by modes that hold the light lost on the way. */
     GaussianState state() {
-        Complex[][] a = new Complex[modes()][modes()];
-        for (Complex[] row : a) {
-            Arrays.fill(row, Complex.ZERO);
-        }
-        double vacuumProbability = 1;
-        for (int input = 0; input < modes(); input++) {
-            double r = squeezing.get(input);
-            if (r != 0) {
-                addOuterProduct(a, propagate(input), Math.tanh(r));
-                vacuumProbability /= Math.cosh(r);
+        int[] pumped = IntStream.range(0, modes())
+                .filter(input -> squeezing.get(input) != 0)
+                .toArray();
+        List<Complex[]> fields = propagate(pumped);
+        Complex[][] a = new Complex[fields.size()][fields.size()];
+        Complex[] none = new Complex[fields.size()];
+        Arrays.fill(none, Complex.ZERO);
+        Arrays.setAll(a, row -> none.clone());
+        double logVacuumProbability = 0;
+        for (int source = 0; source < pumped.length; source++) {
+            double r = squeezing.get(pumped[source]);
+            double tanh = Math.tanh(r);
+            logVacuumProbability -= Math.log(Math.cosh(r));
+            for (int i = 0; i < a.length; i++) {
+                for (int j = 0; j < a.length; j++) {
+                    a[i][j] = a[i][j].plus(
+                            fields.get(i)[source].times(fields.get(j)[source]).times(tanh));
+                }
             }
         }
-        return new GaussianState(a, vacuumProbability);
+        GaussianState state = new GaussianState(a, none, logVacuumProbability);
+        for (int mode = 0; mode < displacements.size(); mode++) {
+            state = state.displaced(mode, displacements.get(mode));
+        }
+        return state;
     }
 
-    private static void addOuterProduct(Complex[][] a, Complex[] field, double weight) {
-        for (int i = 0; i < field.length; i++) {
-            for (int j = 0; j < field.length; j++) {
-                a[i][j] = a[i][j].plus(field[i].times(field[j]).times(weight));
+    /** For each output, and then each mode of lost light, the field that arrives from each pumped input. */
+    private List<Complex[]> propagate(int[] pumped) {
+        Complex[][] fields = new Complex[modes()][pumped.length];
+        for (int mode = 0; mode < modes(); mode++) {
+            for (int source = 0; source < pumped.length; source++) {
+                fields[mode][source] = pumped[source] == mode ? Complex.polar(1, inputPhases.get(mode)) : Complex.ZERO;
             }
         }
-    }
-
-    /** The field at the outputs when light enters one input. */
-    private Complex[] propagate(int input) {
-        Complex[] field = new Complex[modes()];
-        Arrays.fill(field, Complex.ZERO);
-        field[input] = Complex.polar(1, inputPhases.get(input));
-        for (Splitter splitter : splitters) {
-            Complex upper = field[splitter.mode].times(Complex.polar(1, splitter.phi + splitter.commonPhase));
-            Complex lower = field[splitter.mode + 1].times(Complex.polar(1, splitter.commonPhase));
+        List<Complex[]> lost = new ArrayList<>();
+        for (int at = 0; at < splitters.size(); at++) {
+            Splitter splitter = splitters.get(at);
+            Complex[] upper =
+                    pass(fields[splitter.mode], loss.upper().get(at), splitter.phi + splitter.commonPhase, lost);
+            Complex[] lower = pass(fields[splitter.mode + 1], loss.lower().get(at), splitter.commonPhase, lost);
             double cos = Math.cos(splitter.theta);
             double sin = Math.sin(splitter.theta);
-            field[splitter.mode] = upper.times(cos).minus(lower.times(sin));
-            field[splitter.mode + 1] = upper.times(sin).plus(lower.times(cos));
+            Arrays.setAll(fields[splitter.mode], i -> upper[i].times(cos).minus(lower[i].times(sin)));
+            Arrays.setAll(fields[splitter.mode + 1], i -> upper[i].times(sin).plus(lower[i].times(cos)));
         }
-        for (int mode = 0; mode < field.length; mode++) {
-            field[mode] = field[mode].times(Complex.polar(1, outputPhases.get(mode)));
+        List<Complex[]> outputs = new ArrayList<>();
+        for (int mode = 0; mode < modes(); mode++) {
+            outputs.add(pass(fields[mode], loss.outputs().get(mode), outputPhases.get(mode), lost));
         }
-        return field;
+        // Beam splitters gather the lost light in no more modes than there are sources.
+        outputs.addAll(Arrays.asList(CoreForm.triangular(lost.toArray(Complex[][]::new), pumped.length)));
+        return outputs;
+    }
+
+    /** A field after a loss and a phase shift. What it loses is added to the list. */
+    private static Complex[] pass(Complex[] field, double transmission, double phase, List<Complex[]> lost) {
+        if (transmission < 1) {
+            lost.add(scaled(field, Complex.of(Math.sqrt(1 - transmission))));
+        }
+        return scaled(field, Complex.polar(Math.sqrt(transmission), phase));
+    }
+
+    private static Complex[] scaled(Complex[] field, Complex factor) {
+        Complex[] result = new Complex[field.length];
+        Arrays.setAll(result, i -> field[i].times(factor));
+        return result;
     }
 }

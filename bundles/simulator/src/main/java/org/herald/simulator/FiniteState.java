@@ -5,7 +5,7 @@ import java.util.List;
 import org.herald.api.Complex;
 import org.herald.api.Limits;
 
-/** The finite state ⟨counts| exp(½ xᵀ M x + yᵀ F x)|0⟩ of the modes y, as a list of its terms. */
+/** The finite state ⟨counts| exp(½ xᵀ M x + βᵀ x + yᵀ F x)|0⟩ of the modes y, as a list of its terms. */
 final class FiniteState {
     private final FockBox box;
     private final Complex[][] couplings;
@@ -19,14 +19,15 @@ final class FiniteState {
     }
 
     /** The terms with at most {@code maxPhotons} photons. */
-    static List<Projection.Term> terms(Complex[][] pairs, Complex[][] couplings, int[] counts, int maxPhotons) {
+    static List<Projection.Term> terms(
+            Complex[][] pairs, Complex[] linear, Complex[][] couplings, int[] counts, int maxPhotons) {
         FockBox box = new FockBox(counts);
         FiniteState state = new FiniteState(box, couplings);
         int most = Math.min(state.photons, maxPhotons);
         double states = countStates(couplings.length, most);
         Limits.require("the number of Fock states of the signal modes", states, Limits.FOCK_TABLE_SIZE);
         Projection.requireAffordable(states * box.size(0) * box.modes());
-        double[] unpaired = Projection.unpaired(box, pairs, List.of(new Projection.Term(counts, Complex.ONE)));
+        double[] unpaired = Projection.unpaired(box, pairs, linear, List.of(new Projection.Term(counts, Complex.ONE)));
         state.collect(unpaired, new int[couplings.length], 0, most);
         return state.terms;
     }

@@ -70,10 +70,14 @@ final class FockBox {
     }
 
     /**
-     * The vector exp(½ a†ᵀ M a†)|0⟩. Each amplitude comes from the recurrences of all modes, weighted by their photons:
+     * The vector exp(½ a†ᵀ M a† + βᵀ a†)|0⟩. Each amplitude comes from the recurrences of all modes, weighted by their photons:
      * that step has a norm of at most 1, whereas the recurrence of a single mode amplifies rounding errors.
      */
-    double[] gaussian(Complex[][] m) {
+    double[] gaussian(Complex[][] m, Complex[] linear) {
+        boolean displaced = false;
+        for (Complex entry : linear) {
+            displaced |= !entry.isZero();
+        }
         double[] table = new double[2 * sizes[0]];
         table[0] = 1;
         int[] photons = new int[caps.length];
@@ -86,11 +90,25 @@ final class FockBox {
             }
             photons[mode]++;
             total++;
-            if (total % 2 == 0) {
+            if (displaced || total % 2 == 0) {
                 addPairs(m, table, at, photons, total);
+            }
+            if (displaced) {
+                addSingles(linear, table, at, photons, total);
             }
         }
         return table;
+    }
+
+    private void addSingles(Complex[] linear, double[] table, int at, int[] photons, int total) {
+        for (int i = 0; i < photons.length; i++) {
+            if (photons[i] > 0) {
+                double factor = roots[photons[i]] / total;
+                int from = at - 2 * sizes[i + 1];
+                table[at] += factor * (linear[i].re() * table[from] - linear[i].im() * table[from + 1]);
+                table[at + 1] += factor * (linear[i].re() * table[from + 1] + linear[i].im() * table[from]);
+            }
+        }
     }
 
     private void addPairs(Complex[][] m, double[] table, int at, int[] photons, int total) {
@@ -111,7 +129,7 @@ final class FockBox {
         table[at + 1] = im / total;
     }
 
-    /** Adds factor · exp(½ aᵀ M a)|photons⟩ to {@code sum}, given the {@link #gaussian} of M. */
+    /** Adds factor · exp(½ aᵀ M a + βᵀ a)|photons⟩ to {@code sum}, given the {@link #gaussian} of M and β. */
     void addUnpaired(double[] gaussian, int[] photons, Complex factor, double[] sum) {
         if (photons.length == 0) {
             sum[0] += factor.re();
@@ -155,5 +173,24 @@ final class FockBox {
                 }
             }
         }
+    }
+
+    /** The vector after scale · Σ_i row_i a†_i, without what that lifts out of the box. */
+    double[] raised(double[] vector, Complex[] row, double scale) {
+        double[] result = new double[vector.length];
+        for (int mode = 0; mode < caps.length; mode++) {
+            int stride = 2 * sizes[mode + 1];
+            for (int n = 0; n < caps[mode]; n++) {
+                double re = scale * roots[n + 1] * row[mode].re();
+                double im = scale * roots[n + 1] * row[mode].im();
+                for (int start = n * stride; start < vector.length; start += 2 * sizes[mode]) {
+                    for (int at = start; at < start + stride; at += 2) {
+                        result[at + stride] += re * vector[at] - im * vector[at + 1];
+                        result[at + stride + 1] += re * vector[at + 1] + im * vector[at];
+                    }
+                }
+            }
+        }
+        return result;
     }
 }

@@ -1,5 +1,6 @@
 package org.herald.simulator;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.herald.api.Limits;
 import org.herald.api.optics.Occupation;
 
 /** A polynomial in the signal modes' creation operators, applied to the Gaussian state of the signal block. */
-final class MultimodeState implements HeraldedState {
+final class MultimodeState implements SignalAmplitudes {
     private static final int BITS_PER_MODE = 10;
     private static final int MOST_REMEMBERED = 1_000_000;
 
@@ -17,7 +18,9 @@ final class MultimodeState implements HeraldedState {
     private static final double MOST_CANCELLATION = 1e5;
 
     private final Complex[][] signalBlock;
+    private final Complex[] signalLinear;
     private final List<Projection.Term> polynomial;
+    private final boolean displaced;
     private final double norm;
     private final double largestTerm;
     private final double[] logFactorials;
@@ -27,10 +30,16 @@ final class MultimodeState implements HeraldedState {
         int[] signals = GaussianState.range(0, state.modes() - counts.length);
         int[] heralds = GaussianState.range(signals.length, state.modes());
         signalBlock = state.block(signals, signals);
-        polynomial =
-                FiniteState.terms(state.block(heralds, heralds), state.block(signals, heralds), counts, maxPhotons);
-        norm = Math.sqrt(state.vacuumProbability());
+        signalLinear = state.linear(signals);
+        polynomial = FiniteState.terms(
+                state.block(heralds, heralds),
+                state.linear(heralds),
+                state.block(signals, heralds),
+                counts,
+                maxPhotons);
+        norm = Math.exp(state.logVacuumProbability() / 2);
         largestTerm = MOST_CANCELLATION * Math.sqrt(probability) / norm;
+        displaced = Arrays.stream(signalLinear).anyMatch(entry -> !entry.isZero());
         logFactorials = new double[maxPhotons + 1];
         for (int n = 2; n <= maxPhotons; n++) {
             logFactorials[n] = logFactorials[n - 1] + Math.log(n);
@@ -45,7 +54,7 @@ final class MultimodeState implements HeraldedState {
         Complex sum = Complex.ZERO;
         for (Projection.Term term : polynomial) {
             int total = subtract(photons, term.photons(), rest);
-            if (total >= 0 && total % 2 == 0) {
+            if (total >= 0 && (displaced || total % 2 == 0)) {
                 double logBinomial = 0;
                 for (int mode = 0; mode < photons.length; mode++) {
                     logBinomial += logFactorials[photons[mode]]
@@ -90,6 +99,13 @@ final class MultimodeState implements HeraldedState {
         Limits.require("the number of Fock states of the signal modes", gaussian.size(), MOST_REMEMBERED);
         Complex sum = Complex.ZERO;
         for (int i = 0; i < photons.length; i++) {
+            if (photons[i] > 0 && !signalLinear[i].isZero()) {
+                int[] fewer = photons.clone();
+                fewer[i]--;
+                sum = sum.plus(signalLinear[i]
+                        .times(gaussianAmplitude(fewer, total - 1))
+                        .times(Math.sqrt(photons[i]) / total));
+            }
             for (int j = 0; j <= i; j++) {
                 int ways = photons[i] * (i == j ? photons[j] - 1 : photons[j]);
                 if (ways > 0 && !signalBlock[i][j].isZero()) {

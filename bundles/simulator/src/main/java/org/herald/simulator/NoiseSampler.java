@@ -2,7 +2,10 @@ package org.herald.simulator;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Function;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.Performance;
+import org.herald.api.simulation.HeraldedSignal;
 import org.herald.api.simulation.Sampling;
 import org.herald.api.simulation.Spread;
 import org.herald.api.simulation.Statistic;
@@ -11,19 +14,22 @@ import org.herald.api.simulation.Statistic;
 final class NoiseSampler {
     private NoiseSampler() {}
 
-    static Spread spread(Circuit circuit, Experiment experiment, Sampling sampling) throws InterruptedException {
+    static Spread spread(
+            Circuit circuit, Function<Circuit, HeraldedSignal> herald, FigureOfMerit figure, Sampling sampling)
+            throws InterruptedException {
         Random random = new Random(sampling.seed());
         double[] probabilities = new double[sampling.samples()];
-        double[] fidelities = new double[sampling.samples()];
+        double[] qualities = new double[sampling.samples()];
         for (int sample = 0; sample < sampling.samples(); sample++) {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
-            Performance performance = experiment.performance(circuit.disturbed(sampling.noise(), random));
+            Performance performance =
+                    herald.apply(circuit.disturbed(sampling.noise(), random)).performance(figure);
             probabilities[sample] = performance.probability();
-            fidelities[sample] = performance.fidelity();
+            qualities[sample] = figure.of(performance);
         }
-        return new Spread(summarise(probabilities), summarise(fidelities), sampling.samples());
+        return new Spread(summarise(probabilities), summarise(qualities), sampling.samples());
     }
 
     private static Statistic summarise(double[] values) {

@@ -17,15 +17,24 @@ import org.herald.api.optics.Setup;
 /** A slow reference: the textbook recurrence up to a cutoff, and loss as a sum over Kraus operators. */
 final class BruteForce {
     private final ComplexMatrix a;
+    private final List<Complex> b = new ArrayList<>();
     private final double norm;
     private final Map<List<Integer>, Complex> known = new HashMap<>();
 
     BruteForce(ComplexMatrix a, Setup setup) {
         this.a = a;
-        norm = Math.exp(-setup.squeezers().stream()
-                        .mapToDouble(each -> Math.log(Math.cosh(each.r())))
-                        .sum()
-                / 2);
+        double logNorm = 0;
+        List<Complex> d = setup.isDisplaced() ? setup.displacements() : Collections.nCopies(a.size(), Complex.ZERO);
+        for (int i = 0; i < a.size(); i++) {
+            Complex entry = d.get(i);
+            for (int j = 0; j < a.size(); j++) {
+                entry = entry.minus(a.get(i, j).times(d.get(j).conjugate()));
+            }
+            b.add(entry);
+            logNorm -= Math.log(Math.cosh(setup.squeezers().get(i).r()))
+                    + entry.times(d.get(i).conjugate()).re();
+        }
+        norm = Math.exp(logNorm / 2);
     }
 
     Complex amplitude(List<Integer> photons) {
@@ -38,6 +47,9 @@ final class BruteForce {
             sum = Complex.ZERO;
             int pivot = photons.indexOf(most);
             List<Integer> fewer = withOneFewer(photons, pivot);
+            if (!b.get(pivot).isZero()) {
+                sum = b.get(pivot).times(amplitude(fewer)).times(1 / Math.sqrt(most));
+            }
             for (int j = 0; j < fewer.size(); j++) {
                 if (fewer.get(j) > 0) {
                     sum = sum.plus(a.get(pivot, j)
@@ -112,5 +124,33 @@ final class BruteForce {
             }
         }
         return all;
+    }
+
+    /**
+     * Mode 0's density matrix, not normalised, given each other mode's probability of its reading by photon number.
+     */
+    ComplexMatrix density(List<double[]> likelihoods, double signalShare, int cutoff) {
+        double[] parts = new double[2 * (cutoff + 1) * (cutoff + 1)];
+        for (List<Integer> photons : occupations(a.size(), cutoff)) {
+            // The first number counts the signal's lost photons.
+            int lost = photons.get(0);
+            double weight = Math.pow(1 - signalShare, lost);
+            for (int detector = 0; detector < likelihoods.size(); detector++) {
+                weight *= likelihoods.get(detector)[photons.get(detector + 1)];
+            }
+            Complex[] ket = new Complex[weight == 0 ? 0 : cutoff + 1];
+            for (int kept = 0; kept < ket.length; kept++) {
+                List<Integer> before = new ArrayList<>(photons);
+                before.set(0, kept + lost);
+                ket[kept] = amplitude(before).times(Math.sqrt(weight));
+                weight *= signalShare * (kept + lost + 1) / (kept + 1);
+            }
+            for (int at = 0; at < ket.length * ket.length; at++) {
+                Complex entry = ket[at / ket.length].times(ket[at % ket.length].conjugate());
+                parts[2 * at] += entry.re();
+                parts[2 * at + 1] += entry.im();
+            }
+        }
+        return ComplexMatrix.fromInterleaved(cutoff + 1, parts);
     }
 }

@@ -56,4 +56,20 @@ final class States {
     private static Complex amplitude(SplittableRandom random) {
         return new Complex(random.nextDouble(-1, 1), random.nextDouble(-1, 1));
     }
+
+    static Setup displaced(Setup setup, double size, SplittableRandom random) {
+        return setup.withDisplacements(Stream.generate(() -> amplitude(random).times(size))
+                .limit(setup.modes())
+                .toList());
+    }
+
+    /** With both parities; squeezed and displaced too if it has one mode. */
+    static FockState anyTarget(int modes, int photons, SplittableRandom random) {
+        Map<Occupation, Complex> terms = new HashMap<>();
+        BruteForce.occupations(modes, photons).forEach(each -> terms.put(new Occupation(each), amplitude(random)));
+        return modes > 1
+                ? new FockState(terms, 0)
+                : new FockState(
+                        terms, random.nextDouble(-0.15, 0.15), amplitude(random).times(0.3));
+    }
 }

@@ -5,8 +5,10 @@ import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
 import org.herald.api.hardware.ChipState;
+import org.herald.api.hardware.Imperfections;
 import org.herald.api.hardware.Setpoints;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Loss;
 import org.herald.api.optics.Occupation;
@@ -42,7 +44,7 @@ public interface Simulator {
      */
     Map<Occupation, Complex> heraldedAmplitudes(Setup setup, DetectionPattern pattern, int maxPhotons);
 
-    /** A state's Fock amplitudes after its squeezing, in the form of {@link #heraldedAmplitudes}. */
+    /** A state's Fock amplitudes after its squeezing and displacement, in the form of {@link #heraldedAmplitudes}. */
     Map<Occupation, Complex> amplitudes(FockState state, int maxPhotons);
 
     /** The spread when the squeezers and the phases of a Mach-Zehnder mesh that makes this set-up wander. */
@@ -52,4 +54,36 @@ public interface Simulator {
     /** The spread when a chip's squeezers and its cells' and outputs' phases wander. */
     Spread spread(ChipState chip, DetectionPattern pattern, FockState target, Loss loss, Sampling sampling)
             throws InterruptedException;
+
+    /** What a reading on the last modes leaves in the others. The counts are the detectors' readings. */
+    HeraldedSignal herald(Setup setup, DetectionPattern reading, Imperfections imperfections);
+
+    /** The same for a chip, all of whose cells lose light, whatever {@link Imperfections#chipCells} lists. */
+    HeraldedSignal herald(ChipState chip, int signalModes, DetectionPattern reading, Imperfections imperfections);
+
+    /** The spread of any figure of merit, after the rotation is {@link HeraldedSignal#corrected corrected}. */
+    Spread spread(
+            Setup setup,
+            DetectionPattern reading,
+            double rotation,
+            FigureOfMerit figure,
+            Imperfections imperfections,
+            Sampling sampling)
+            throws InterruptedException;
+
+    /** The same for a chip. */
+    Spread spread(
+            ChipState chip,
+            DetectionPattern reading,
+            double rotation,
+            FigureOfMerit figure,
+            Imperfections imperfections,
+            Sampling sampling)
+            throws InterruptedException;
+
+    /** A state's mode 0, with any others traced out. */
+    PhaseSpace phaseSpace(FockState state);
+
+    /** Runs the lossless set-up gate by gate in ever larger Fock spaces, for a second or two at most. */
+    FockCutoff cutoff(Setup setup, DetectionPattern pattern);
 }

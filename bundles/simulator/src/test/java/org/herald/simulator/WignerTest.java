@@ -1,4 +1,4 @@
-package org.herald.report;
+package org.herald.simulator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -15,7 +15,7 @@ class WignerTest {
     private static final int SIDE = 41;
 
     private static void assertGrid(Map<Occupation, Complex> state, double range, ToDoubleFunction<Complex> exact) {
-        double[] grid = new Wigner(state).grid(range, SIDE);
+        double[] grid = new TruncatedState(TruncatedState.reduced(state, 101)).wigner(range, SIDE);
         for (int i = 0; i < grid.length; i++) {
             Complex point = new Complex(i % SIDE - SIDE / 2, i / SIDE - SIDE / 2).times(2 * range / (SIDE - 1));
             assertEquals(exact.applyAsDouble(point), grid[i], 1e-9, "at " + point);
