@@ -1,10 +1,13 @@
 package org.herald.epics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gov.aps.jca.CAException;
+import gov.aps.jca.dbr.Severity;
+import gov.aps.jca.dbr.Status;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -13,7 +16,9 @@ import java.nio.channels.DatagramChannel;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.herald.api.hardware.ChipState;
 import org.herald.api.hardware.Setpoint;
 import org.herald.api.hardware.Setpoints;
@@ -30,6 +35,8 @@ import org.herald.exporter.instrument.DefaultSetpointApplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -50,7 +57,7 @@ class ServerScenarios {
     private final int port = PORTS.getAndIncrement();
     private TestServer server;
     private EpicsInstrument instrument;
-    private TestServer.Variable first;
+    private AnalogOutput first;
 
     public static void main(String[] arguments) {
         var listener = new SummaryGeneratingListener();
@@ -72,7 +79,7 @@ class ServerScenarios {
     @BeforeEach
     void start() throws Exception {
         server = new TestServer(port);
-        first = server.add("LAB:A", 1);
+        first = new AnalogOutput(server, "LAB:A", 1);
         instrument = new EpicsInstrument("127.0.0.1:" + port, TIMEOUT_SECONDS, "");
     }
 
@@ -128,7 +135,8 @@ class ServerScenarios {
     void aWrongReadbackRestoresEveryChannel() throws InterruptedException {
         instrument = new EpicsInstrument("127.0.0.1:" + port, TIMEOUT_SECONDS, "_RBV");
         TestServer.Variable second = server.add("LAB:B", 2);
-        server.add("LAB:A_RBV", 2.5);
+        TestServer.Variable meter = server.add("LAB:A_RBV", 1);
+        first.afterWrite = () -> meter.set(first.value());
         server.add("LAB:B_RBV", 2);
 
         ApplyReport report = assertApply(WRITE, ApplyOutcome.RESTORED, ChannelState.RESTORED, ChannelState.RESTORED);
@@ -168,5 +176,106 @@ class ServerScenarios {
         } finally {
             System.clearProperty(property);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LINK", "DISABLE"})
+    void aWriteThatMovesNothingIsNotApplied(String alarm) throws InterruptedException {
+        AnalogOutput second = new AnalogOutput(server, "LAB:B", 2);
+        second.deadLink = alarm.equals("LINK");
+        second.interlocked = alarm.equals("DISABLE");
+
+        ApplyReport report = assertApply(WRITE, ApplyOutcome.NOT_RESTORED, ChannelState.RESTORED, ChannelState.UNKNOWN);
+
+        assertTrue(report.message().contains(alarm), report.message());
+        assertEquals(List.of(1.0, 2.0, 2.0), List.of(first.hardware, second.hardware, second.value()));
+        assertApply(ApplyOptions.DRY_RUN, ApplyOutcome.REFUSED, ChannelState.UNTOUCHED, ChannelState.REFUSED);
+    }
+
+    @Test
+    void aReadbackInInvalidConfirmsNothing() throws InterruptedException {
+        instrument = new EpicsInstrument("127.0.0.1:" + port, TIMEOUT_SECONDS, "_RBV");
+        AnalogOutput second = new AnalogOutput(server, "LAB:B", 2);
+        TestServer.Variable firstMeter = server.add("LAB:A_RBV", 1);
+        TestServer.Variable secondMeter = server.add("LAB:B_RBV", 3.25);
+        first.afterWrite = () -> firstMeter.set(first.value());
+        second.afterWrite = () -> secondMeter.alarm(Severity.INVALID_ALARM, Status.LINK_ALARM);
+        firstMeter.alarm(Severity.MAJOR_ALARM, Status.HIHI_ALARM);
+
+        ApplyReport report = assertApply(WRITE, ApplyOutcome.NOT_RESTORED, ChannelState.RESTORED, ChannelState.UNKNOWN);
+
+        assertTrue(report.message().contains("LAB:B_RBV is in alarm (INVALID"), report.message());
+    }
+
+    @Test
+    void aRecordThatWasNeverProcessedIsLeftAlone() throws InterruptedException {
+        AnalogOutput second = new AnalogOutput(server, "LAB:B", 0);
+        second.alarm(Severity.INVALID_ALARM, Status.UDF_ALARM);
+        second.hardware = 4;
+
+        ApplyReport report = assertApply(WRITE, ApplyOutcome.REFUSED, ChannelState.UNTOUCHED, ChannelState.REFUSED);
+
+        assertTrue(report.message().contains("never processed"), report.message());
+        assertEquals(4, second.hardware);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DISP", "DISA", "SIMM", "OROC"})
+    void aDryRunSeesAFieldThatWouldStopTheWrite(String field) throws InterruptedException {
+        new AnalogOutput(server, "LAB:B", 2).field(field).set(1);
+
+        ApplyReport report =
+                assertApply(ApplyOptions.DRY_RUN, ApplyOutcome.REFUSED, ChannelState.UNTOUCHED, ChannelState.REFUSED);
+
+        assertTrue(report.message().contains(field), report.message());
+    }
+
+    @Test
+    void aRateLimitedOutputMustArrive() throws InterruptedException {
+        AnalogOutput second = new AnalogOutput(server, "LAB:B", 2);
+        second.field("SCAN").set(3);
+        second.field("OROC").set(0.5);
+
+        ApplyReport report = assertApply(WRITE, ApplyOutcome.RESTORED, ChannelState.RESTORED, ChannelState.RESTORED);
+
+        assertTrue(report.message().contains("it reads 2.5 instead of 3.25"), report.message());
+        assertEquals(2, second.hardware);
+    }
+
+    @Test
+    void aSlowRecordHoldsNoOtherBackAndEndsAtItsEarlierValue() throws InterruptedException {
+        AnalogOutput second = new AnalogOutput(server, "LAB:B", 2);
+        second.slow = true;
+
+        assertApply(WRITE, ApplyOutcome.NOT_RESTORED, ChannelState.RESTORED, ChannelState.UNKNOWN);
+        second.finish();
+
+        assertFalse(second.stalled);
+        assertEquals(List.of(1.0, 2.0), List.of(first.hardware, second.hardware));
+    }
+
+    /** Each failure names how long it waited, so the time-outs are counted and not timed. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aServerThatDiesOrFreezesCostsOneTimeOutInAll(boolean freezes) throws InterruptedException {
+        List<AnalogOutput> outputs = IntStream.range(0, 6)
+                .mapToObj(number -> new AnalogOutput(server, "LAB:H" + number, 0))
+                .toList();
+        Semaphore thaw = new Semaphore(0);
+        outputs.get(5).slow = true;
+        outputs.get(5).afterWrite = freezes ? thaw::acquireUninterruptibly : () -> new Thread(server::close).start();
+        List<Setpoint> channels =
+                outputs.stream().map(output -> volts(output.getName(), 1)).toList();
+
+        ApplyReport report = applier.apply(new Setpoints("chip", channels, 0, SETPOINTS.chip()), instrument, WRITE);
+        thaw.release(2);
+
+        assertEquals(ApplyOutcome.NOT_RESTORED, report.outcome());
+        assertEquals(
+                1,
+                report.channels().stream()
+                        .filter(channel -> channel.note().contains("1000 ms"))
+                        .count(),
+                report.toString());
     }
 }

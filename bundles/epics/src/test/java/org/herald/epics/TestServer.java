@@ -7,10 +7,14 @@ import com.cosylab.epics.caj.cas.util.DefaultServerImpl;
 import com.cosylab.epics.caj.cas.util.MemoryProcessVariable;
 import gov.aps.jca.CAException;
 import gov.aps.jca.CAStatus;
+import gov.aps.jca.cas.ProcessVariableReadCallback;
 import gov.aps.jca.cas.ProcessVariableWriteCallback;
 import gov.aps.jca.configuration.DefaultConfiguration;
 import gov.aps.jca.dbr.DBR;
 import gov.aps.jca.dbr.DBRType;
+import gov.aps.jca.dbr.STS;
+import gov.aps.jca.dbr.Severity;
+import gov.aps.jca.dbr.Status;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 
@@ -20,9 +24,11 @@ final class TestServer implements AutoCloseable {
     private final CAJServerContext context = new CAJServerContext();
 
     /** A number that can misbehave when it is written. */
-    static final class Variable extends MemoryProcessVariable {
+    static class Variable extends MemoryProcessVariable {
         volatile Runnable afterWrite = () -> {};
         volatile boolean silent;
+        private Severity severity = Severity.NO_ALARM;
+        private Status status = Status.NO_ALARM;
 
         Variable(String name, double value) {
             super(name, null, DBRType.DOUBLE, new double[] {value});
@@ -30,6 +36,25 @@ final class TestServer implements AutoCloseable {
 
         synchronized double value() {
             return ((double[]) value)[0];
+        }
+
+        synchronized void set(double number) {
+            value = new double[] {number};
+        }
+
+        synchronized void alarm(Severity newSeverity, Status newStatus) {
+            severity = newSeverity;
+            status = newStatus;
+        }
+
+        @Override
+        public synchronized CAStatus read(DBR read, ProcessVariableReadCallback callback) throws CAException {
+            CAStatus outcome = super.read(read, callback);
+            if (read instanceof STS alarm) {
+                alarm.setSeverity(severity);
+                alarm.setStatus(status);
+            }
+            return outcome;
         }
 
         @Override
@@ -53,6 +78,10 @@ final class TestServer implements AutoCloseable {
         configuration.setAttribute("server_port", Integer.toString(port));
         context.configure(configuration);
         context.initialize(variables);
+    }
+
+    void register(MemoryProcessVariable variable) {
+        variables.registerProcessVariable(variable);
     }
 
     Variable add(String name, double value) {
