@@ -25,6 +25,8 @@ public final class Limits {
 
     /** The magnitude |α| of a target's displacement. */
     public static final int DISPLACEMENT = 30;
+    /** Threads for one call, or tasks that a cluster's member performs at once. */
+    public static final int THREADS = 4_096;
 
     private Limits() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.herald.api.Herald;
+import org.herald.api.Limits;
 import org.herald.api.cluster.Cluster;
 import org.herald.api.cluster.ClusterOptions;
 import org.herald.api.cluster.Membership;
@@ -45,7 +46,11 @@ public final class HazelcastCluster implements Cluster {
         @AttributeDefinition(name = "Name", description = "Only members with the same name form a cluster.")
         String clusterName() default "herald";
 
-        @AttributeDefinition(name = "Threads", description = "Tasks to perform at once; 0 for one on each core.")
+        @AttributeDefinition(
+                name = "Threads",
+                description = "Tasks to perform at once; 0 for one on each core.",
+                min = "0",
+                max = "" + Limits.THREADS)
         int threads() default 0;
     }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
 
 /**
  * Where a member listens and whom it contacts, checked before any socket is opened.
@@ -26,6 +27,7 @@ record MemberPlan(String clusterName, String bind, int port, List<String> member
     private static final Pattern MEMBER = Pattern.compile("(" + IPV4 + "|[A-Za-z][\\w.-]*)(:(?<port>[1-9]\\d{0,4}))?");
 
     MemberPlan {
+        Limits.require("threads", threads, Limits.THREADS);
         if (clusterName.isBlank()) {
             throw new InvalidInputException("the cluster needs a name");
         }

@@ -13,6 +13,7 @@ record HostLimits(int threads, double timeLimitSeconds, int maxPhotons) {
     static final HostLimits DEFAULT = new HostLimits(0, 0, Limits.DETECTED_PHOTONS);
 
     HostLimits {
+        Limits.require(OptimizerConfiguration.PID + ": threads", threads, Limits.THREADS);
         if (threads < 0 || !(timeLimitSeconds >= 0) || maxPhotons < 1) {
             throw new InvalidInputException(OptimizerConfiguration.PID
                     + ": threads and timeLimitSeconds must be 0 or more, and maxPhotons 1 or more; got " + threads

@@ -9,7 +9,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public @interface OptimizerConfiguration {
     String PID = "org.herald.optimizer";
 
-    @AttributeDefinition(name = "Threads", description = "Threads for one design; 0 uses every core.", min = "0")
+    @AttributeDefinition(
+            name = "Threads",
+            description = "Threads for one design; 0 uses every core.",
+            min = "0",
+            max = "" + Limits.THREADS)
     int threads() default 0;
 
     @AttributeDefinition(

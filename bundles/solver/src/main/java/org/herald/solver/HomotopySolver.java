@@ -36,6 +36,7 @@ public final class HomotopySolver implements PolynomialSolver {
     @Activate
     @Modified
     public void configure(SolverConfiguration configuration) {
+        Limits.require("org.herald.solver: threads", configuration.threads(), Limits.THREADS);
         if (configuration.threads() < 0 || configuration.maxPaths() < 1) {
             throw new InvalidInputException(
                     "org.herald.solver needs threads of 0 or more and maxPaths of 1 or more; got "

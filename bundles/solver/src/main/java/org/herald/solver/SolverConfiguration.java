@@ -1,5 +1,6 @@
 package org.herald.solver;
 
+import org.herald.api.Limits;
 import org.herald.api.solver.SolverLimits;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -7,7 +8,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The solver's settings. A change applies to the calls that start after it. */
 @ObjectClassDefinition(name = "Herald polynomial solver", description = "Threads and limits of the polynomial solver.")
 public @interface SolverConfiguration {
-    @AttributeDefinition(name = "Threads", description = "Threads for one call; 0 for one per processor.", min = "0")
+    @AttributeDefinition(
+            name = "Threads",
+            description = "Threads for one call; 0 for one per processor.",
+            min = "0",
+            max = "" + Limits.THREADS)
     int threads() default 0;
 
     @AttributeDefinition(name = "Path limit", description = "The most paths that one call may track.", min = "1")

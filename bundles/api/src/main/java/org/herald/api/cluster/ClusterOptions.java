@@ -2,6 +2,7 @@ package org.herald.api.cluster;
 
 import java.util.List;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ public record ClusterOptions(
 
     public ClusterOptions {
         members = List.copyOf(members);
+        Limits.require("threads", threads, Limits.THREADS);
         if (threads < 0) {
             throw new InvalidInputException("threads must be 0 or more; got " + threads);
         }

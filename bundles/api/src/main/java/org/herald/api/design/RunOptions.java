@@ -2,6 +2,7 @@ package org.herald.api.design;
 
 import java.nio.file.Path;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
 import org.herald.api.Monitor;
 import org.herald.api.work.WorkExecutor;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public record RunOptions(
     public static final RunOptions DEFAULT = new RunOptions(5, 0, Monitor.NONE, null, null);
 
     public RunOptions {
+        Limits.require("threads", threads, Limits.THREADS);
         if (top < 1 || threads < 0) {
             throw new InvalidInputException(
                     "top must be 1 or more and threads 0 or more; got " + top + " and " + threads);

@@ -1,6 +1,7 @@
 package org.herald.api.solver;
 
 import org.herald.api.InvalidInputException;
+import org.herald.api.Limits;
 import org.herald.api.Monitor;
 
 /**
@@ -14,6 +15,7 @@ public record SolveOptions(long seed, int threads, int caution, Monitor monitor)
     public static final SolveOptions DEFAULT = new SolveOptions(1, 0, 0, Monitor.NONE);
 
     public SolveOptions {
+        Limits.require("threads", threads, Limits.THREADS);
         if (threads < 0 || caution < 0) {
             throw new InvalidInputException(
                     "threads and caution must be 0 or more; got " + threads + " and " + caution);
