@@ -72,9 +72,17 @@ final class ProcessVariable {
         return channel.getConnectionState() == Channel.CONNECTED;
     }
 
+    /** With its port, since IOCs share hosts. By reflection: jca does not export the package of its transports. */
     Optional<SocketAddress> server() {
-        return Optional.ofNullable(((CAJChannel) channel).getTransport())
-                .map(transport -> transport.getRemoteAddress());
+        try {
+            Object transport = CAJChannel.class.getMethod("getTransport").invoke(channel);
+            return transport == null
+                    ? Optional.empty()
+                    : Optional.of((SocketAddress)
+                            transport.getClass().getMethod("getRemoteAddress").invoke(transport));
+        } catch (ReflectiveOperationException otherVersion) {
+            return Optional.empty();
+        }
     }
 
     void close() throws CAException {
