@@ -21,8 +21,10 @@ import org.herald.api.hardware.HardwareProfiles;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Setup;
+import org.herald.api.solver.Certificate;
 import org.herald.api.solver.Equations;
 import org.herald.api.solver.SolveResult;
+import org.herald.documents.equations.EquationsText;
 import org.herald.documents.syntax.Spelling;
 import org.herald.documents.syntax.TextFiles;
 import org.herald.documents.syntax.Value;
@@ -97,8 +99,15 @@ public final class FileDocuments implements Documents {
 
     @Override
     public Equations readEquations(Path file) {
+        return readEquations(file, warning -> {
+            throw new InvalidInputException(warning);
+        });
+    }
+
+    @Override
+    public Equations readEquations(Path file, Consumer<String> warnings) {
         String text = TextFiles.read(file);
-        return Value.of("", file.toString()).check(() -> Equations.parse(text));
+        return Value.of("", file.toString()).check(() -> EquationsText.read(text, warnings));
     }
 
     @Override
@@ -150,6 +159,11 @@ public final class FileDocuments implements Documents {
     @Override
     public String toJson(Equations system, SolveResult result) {
         return RootsFormat.write(system, result).toString();
+    }
+
+    @Override
+    public String toJson(Equations system, SolveResult result, List<Certificate> certificates) {
+        return RootsFormat.write(system, result, certificates).toString();
     }
 
     @Override

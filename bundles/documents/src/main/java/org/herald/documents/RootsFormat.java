@@ -1,10 +1,15 @@
 package org.herald.documents;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.herald.api.exact.ExactResult;
+import org.herald.api.solver.Certificate;
 import org.herald.api.solver.Equations;
 import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
+import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveResult;
 import org.herald.documents.syntax.Json;
 
@@ -13,6 +18,46 @@ final class RootsFormat {
     private RootsFormat() {}
 
     static Json write(Equations system, SolveResult result) {
+        return withRoots(
+                system,
+                result,
+                result.solutions().stream().map(RootsFormat::root).toList());
+    }
+
+    static Json write(Equations system, SolveResult result, List<Certificate> certificates) {
+        Map<Integer, Certificate> byRoot = new HashMap<>();
+        certificates.forEach(proof -> byRoot.put(proof.point(), proof));
+        List<Json> roots = new ArrayList<>();
+        for (Solution solution : result.solutions()) {
+            Certificate proof = byRoot.get(roots.size());
+            Json root = root(solution).put("certified", proof != null);
+            if (proof != null) {
+                root.put(
+                        "certificate",
+                        new Json()
+                                .put("centre", proof.centre())
+                                .put("radii", proof.radii())
+                                .putNullable(
+                                        "real",
+                                        proof.reality() == Certificate.Reality.UNDECIDED
+                                                ? null
+                                                : proof.reality() == Certificate.Reality.REAL));
+            }
+            roots.add(root);
+        }
+        return withRoots(system, result, roots);
+    }
+
+    private static Json root(Solution solution) {
+        return new Json()
+                .put("x", solution.x())
+                .put("residual", solution.residual())
+                .put("condition", solution.condition())
+                .put("multiplicity", solution.multiplicity())
+                .put("real", solution.real());
+    }
+
+    private static Json withRoots(Equations system, SolveResult result, List<Json> roots) {
         Json paths = new Json().put("total", result.paths().size());
         for (PathFate fate : PathFate.values()) {
             paths.put(fate == PathFate.NON_ISOLATED ? "nonIsolated" : Json.nameOf(fate), result.count(fate));
@@ -22,15 +67,7 @@ final class RootsFormat {
                 .toList();
         return FormatVersion.header()
                 .put("variables", system.variables())
-                .putEach(
-                        "solutions",
-                        result.solutions(),
-                        solution -> new Json()
-                                .put("x", solution.x())
-                                .put("residual", solution.residual())
-                                .put("condition", solution.condition())
-                                .put("multiplicity", solution.multiplicity())
-                                .put("real", solution.real()))
+                .putEach("solutions", roots, root -> root)
                 .putEach("nonIsolated", onCurves, path -> new Json().put("x", path.end()))
                 .put("paths", paths)
                 .put("complete", result.isComplete());

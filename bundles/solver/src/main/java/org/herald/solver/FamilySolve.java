@@ -3,9 +3,9 @@ package org.herald.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
@@ -17,9 +17,11 @@ import org.herald.api.solver.SolvedInstance;
 import org.herald.solver.Clusters.Ball;
 import org.herald.solver.EndpointClassifier.Coverage;
 import org.herald.solver.algebra.Points;
-import org.herald.solver.path.Homotopy;
+import org.herald.solver.algebra.Precision;
 import org.herald.solver.path.ParameterHomotopy;
 import org.herald.solver.path.PathEnd;
+import org.herald.solver.path.PathStart;
+import org.herald.solver.program.CompiledProgram;
 
 /** Carries known roots of one member of a family to another member, or round loops to find more. */
 final class FamilySolve {
@@ -34,6 +36,7 @@ final class FamilySolve {
 
     private final SolverCall call;
     private final PolynomialFamily family;
+    private final Optional<CompiledProgram> program;
     private final double[] home;
     private final List<double[]> roots = new ArrayList<>();
 
@@ -42,6 +45,7 @@ final class FamilySolve {
         this.family = family;
         requireLength("the list of degrees", family.degrees().size(), family.variableCount());
         Limits.require("the number of paths", known.roots().size(), call.maxPaths());
+        program = family.program().map(offered -> ParameterHomotopy.compile(family, offered));
         home = checked("the start's list of parameters", known.parameters(), family.parameterCount());
         for (List<Complex> root : known.roots()) {
             roots.add(checked("a start root", root, family.variableCount()));
@@ -50,9 +54,22 @@ final class FamilySolve {
 
     SolveResult trackTo(List<Complex> parameters) {
         double[] target = checked("the target's list of parameters", parameters, family.parameterCount());
-        Supplier<Homotopy> homotopies = () -> new ParameterHomotopy(family, home, target);
-        return new EndpointClassifier(homotopies, end -> false, new int[family.variableCount()], Coverage.SOME_PATHS)
-                .classify(call, PathRun.track(call, roots.size(), homotopies, roots::get), path -> path);
+        ParameterHomotopy line = new ParameterHomotopy(family, program, home, target);
+        return new EndpointClassifier(
+                        () -> line.newEvaluator(Precision.DOUBLE_DOUBLE),
+                        end -> false,
+                        new int[family.variableCount()],
+                        Coverage.SOME_PATHS)
+                .classify(call, track(roots, line), path -> path);
+    }
+
+    private List<PathEnd> track(List<double[]> points, ParameterHomotopy line) {
+        return PathRun.track(
+                call,
+                "tracking paths",
+                points.size(),
+                path -> PathStart.at(points.get(path)),
+                PathRun.along(call, caution -> line.newEvaluator(PathRun.highestPrecision(caution))));
     }
 
     SolvedInstance complete(OptionalInt rootCount) {
@@ -91,7 +108,7 @@ final class FamilySolve {
     }
 
     private List<double[]> carry(List<double[]> points, double[] from, double[] to) {
-        return PathRun.track(call, points.size(), () -> new ParameterHomotopy(family, from, to), points::get).stream()
+        return track(points, new ParameterHomotopy(family, program, from, to)).stream()
                 .filter(end -> end.fate() == PathFate.REGULAR)
                 .map(PathEnd::x)
                 .toList();
@@ -109,7 +126,7 @@ final class FamilySolve {
         Clusters.of(balls).forEach(group -> roots.add(all.get(group.get(0))));
     }
 
-    private static double[] checked(String what, List<Complex> numbers, int length) {
+    static double[] checked(String what, List<Complex> numbers, int length) {
         requireLength(what, numbers.size(), length);
         double[] parts = Complex.interleave(numbers);
         if (!Double.isFinite(Points.size(parts))) {
@@ -120,7 +137,7 @@ final class FamilySolve {
 
     private static void requireLength(String what, int length, int wanted) {
         if (length != wanted) {
-            throw new InvalidInputException(what + " has " + length + " entries, but the family needs " + wanted);
+            throw new InvalidInputException(what + " has " + length + " entries, but the equations need " + wanted);
         }
     }
 }

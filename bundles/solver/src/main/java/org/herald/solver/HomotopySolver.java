@@ -8,6 +8,7 @@ import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 import org.herald.api.ServiceStoppedException;
+import org.herald.api.solver.Certificate;
 import org.herald.api.solver.PolynomialFamily;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.solver.PolynomialSystem;
@@ -77,6 +78,24 @@ public final class HomotopySolver implements PolynomialSolver {
             throws InterruptedException {
         requireShape(family.variableCount(), family.degrees());
         return run(options, call -> new FamilySolve(call, family, known).complete(rootCount));
+    }
+
+    @Override
+    public List<Certificate> certify(PolynomialSystem system, List<List<Complex>> points, SolveOptions options)
+            throws InterruptedException {
+        requireShape(system.variableCount(), system.degrees());
+        return run(options, call -> Certification.of(call, system).certify(points));
+    }
+
+    @Override
+    public List<Certificate> certify(
+            PolynomialFamily family, SolvedInstance instance, List<Double> parameterErrors, SolveOptions options)
+            throws InterruptedException {
+        requireShape(family.variableCount(), family.degrees());
+        return run(
+                options,
+                call -> Certification.of(call, family, instance.parameters(), parameterErrors)
+                        .certify(instance.roots()));
     }
 
     private static void requireShape(int variables, List<Integer> degrees) {

@@ -7,14 +7,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.Clusters.Ball;
 import org.herald.solver.algebra.Points;
+import org.herald.solver.algebra.Precision;
+import org.herald.solver.path.BatchFollower;
 import org.herald.solver.path.Homotopy;
 import org.herald.solver.path.PathEnd;
 import org.herald.solver.path.PathFollower;
+import org.herald.solver.path.PathQueue;
+import org.herald.solver.path.PathStart;
 
 /** Tracks a set of paths, and repeats with smaller steps those that failed or ran into each other. */
 final class PathRun {
@@ -23,26 +26,33 @@ final class PathRun {
     /** A path that fails twice at such a condition lacks precision, which ever smaller steps do not give it. */
     private static final double HOPELESS_CONDITION = 1e8;
 
-    /** Follows numbered paths on one thread. */
+    /** Fewer paths than this are quicker one at a time. */
+    private static final int SMALLEST_BATCH = 20;
+
+    /** Follows a queue's paths on the calling thread. */
     @FunctionalInterface
     interface Follower {
-        PathEnd follow(int path, int caution);
+        /** @param count the paths in the queue, which other threads may share */
+        void follow(PathQueue queue, int count, int caution);
     }
 
     private final SolverCall call;
-    private final Supplier<Follower> followers;
+    private final IntFunction<PathStart> starts;
+    private final Follower follower;
     private final PathEnd[] ends;
 
-    private PathRun(SolverCall call, int count, Supplier<Follower> followers) {
+    private PathRun(SolverCall call, int count, IntFunction<PathStart> starts, Follower follower) {
         this.call = call;
-        this.followers = followers;
+        this.starts = starts;
+        this.follower = follower;
         ends = new PathEnd[count];
         Arrays.fill(ends, PathEnd.rootless(PathFate.STOPPED, new double[0]));
     }
 
     /** The paths' ends. No two of them share a simple root: all but one of those that still do are marked as failed. */
-    static List<PathEnd> track(SolverCall call, String stage, int count, Supplier<Follower> followers) {
-        PathRun run = new PathRun(call, count, followers);
+    static List<PathEnd> track(
+            SolverCall call, String stage, int count, IntFunction<PathStart> starts, Follower follower) {
+        PathRun run = new PathRun(call, count, starts, follower);
         int caution = call.options().caution();
         run.follow(stage, IntStream.range(0, count).toArray(), caution);
         List<List<Integer>> collisions = run.collisions();
@@ -58,16 +68,26 @@ final class PathRun {
         return Arrays.asList(run.ends);
     }
 
-    /** Paths of one homotopy from given points; an empty point stands for a start that could not be found. */
-    static List<PathEnd> track(
-            SolverCall call, int count, Supplier<Homotopy> homotopies, IntFunction<double[]> starts) {
-        return track(call, "tracking paths", count, () -> {
-            PathFollower follower = new PathFollower(homotopies.get(), call::check);
-            return (path, caution) -> {
-                double[] start = starts.apply(path);
-                return start.length == 0 ? PathEnd.rootless(PathFate.FAILED, start) : follower.follow(start, caution);
-            };
-        });
+    /**
+     * Follows paths in batches where that pays. The choice does not depend on the threads, and so neither does a result.
+     *
+     * @param homotopies gives a thread its homotopy for a level of caution
+     */
+    static Follower along(SolverCall call, IntFunction<Homotopy> homotopies) {
+        return (queue, count, caution) -> {
+            Homotopy homotopy = homotopies.apply(caution);
+            if (count >= SMALLEST_BATCH && BatchFollower.suits(homotopy)) {
+                int share = (count - 1) / call.threadsFor(count) + 1;
+                new BatchFollower(homotopy, Math.min(BatchFollower.WIDTH, share), call::check).follow(queue, caution);
+            } else {
+                new PathFollower(homotopy, call::check).follow(queue, caution);
+            }
+        };
+    }
+
+    /** Double-double costs a caller's program some twenty times a batch's time, so it is kept for repeated paths. */
+    static Precision highestPrecision(int caution) {
+        return caution > 0 ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
     }
 
     /** The paths that end at each root. */
@@ -82,14 +102,28 @@ final class PathRun {
     }
 
     private void follow(String stage, int[] paths, int caution) {
-        call.forEach(stage, paths.length, () -> {
-            Follower follower = followers.get();
-            return task -> {
+        call.share(stage, paths.length, tasks -> follower.follow(queue(tasks, paths), paths.length, caution));
+    }
+
+    private PathQueue queue(SolverCall.Tasks tasks, int[] paths) {
+        return new PathQueue() {
+            @Override
+            public int take() {
+                return tasks.take();
+            }
+
+            @Override
+            public PathStart start(int task) {
+                return starts.apply(paths[task]);
+            }
+
+            @Override
+            public void finish(int task, PathEnd end) {
                 int path = paths[task];
-                PathEnd end = follower.follow(path, caution);
                 ends[path] = end.withWaypointAndSteps(end.waypoint(), end.steps() + ends[path].steps());
-            };
-        });
+                tasks.finishOne();
+            }
+        };
     }
 
     /** Groups of paths that share a simple root, or that were already together at the waypoint. */

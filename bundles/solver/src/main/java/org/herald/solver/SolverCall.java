@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.herald.api.Progress;
 import org.herald.api.solver.SolveOptions;
+import org.herald.solver.path.PathQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One call to the solver: its options, its threads and the ways in which it can end early. */
@@ -64,24 +66,56 @@ final class SolverCall {
         return stopRequested;
     }
 
+    /** Hands out the numbers from 0 to count − 1 to any thread, and reports the progress. */
+    final class Tasks {
+        private final String stage;
+        private final int count;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger done = new AtomicInteger();
+
+        private Tasks(String stage, int count) {
+            this.stage = stage;
+            this.count = count;
+        }
+
+        /** {@link PathQueue#NONE} after the last task, or after a stop request. */
+        int take() {
+            check();
+            int task = next.get() < count && !isStopRequested() ? next.getAndIncrement() : count;
+            return task < count ? task : PathQueue.NONE;
+        }
+
+        void finishOne() {
+            int finished = done.incrementAndGet();
+            if (finished == count || finished % (count / REPORTS + 1) == 0) {
+                options.monitor().progress(new Progress(stage, finished, count));
+            }
+        }
+    }
+
+    /** The threads that so many tasks get. */
+    int threadsFor(int count) {
+        return Math.max(1, Math.min(threads, count / TASKS_PER_THREAD));
+    }
+
     /** Runs tasks 0 to count − 1, or those begun before a stop request. Each thread gets a worker of its own. */
     void forEach(String stage, int count, Supplier<IntConsumer> workers) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger done = new AtomicInteger();
-        Runnable work = () -> guarded(() -> {
+        share(stage, count, tasks -> {
             IntConsumer worker = workers.get();
-            for (int task = next.getAndIncrement(); task < count && !isStopRequested(); task = next.getAndIncrement()) {
-                check();
+            for (int task = tasks.take(); task != PathQueue.NONE; task = tasks.take()) {
                 worker.accept(task);
-                int finished = done.incrementAndGet();
-                if (finished == count || finished % (count / REPORTS + 1) == 0) {
-                    options.monitor().progress(new Progress(stage, finished, count));
-                }
+                tasks.finishOne();
             }
         });
+    }
+
+    /** Runs the worker on each thread, all with the same tasks. */
+    void share(String stage, int count, Consumer<Tasks> worker) {
+        Tasks tasks = new Tasks(stage, count);
+        Runnable work = () -> guarded(() -> worker.accept(tasks));
         List<Thread> helpers = new ArrayList<>();
         guarded(() -> {
-            while (helpers.size() + 1 < Math.min(threads, count / TASKS_PER_THREAD)) {
+            while (helpers.size() + 1 < threadsFor(count)) {
                 helpers.add(lifetime.startHelper(work));
             }
         });

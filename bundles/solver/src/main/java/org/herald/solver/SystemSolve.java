@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
@@ -20,14 +20,15 @@ import org.herald.api.solver.SolverLimits;
 import org.herald.solver.EndpointClassifier.Coverage;
 import org.herald.solver.algebra.CompiledSystem;
 import org.herald.solver.algebra.Points;
+import org.herald.solver.algebra.Precision;
 import org.herald.solver.algebra.ScaledEquations;
 import org.herald.solver.algebra.SquaredSystem;
 import org.herald.solver.path.ExtraneousRootFilter;
 import org.herald.solver.path.Homotopy;
 import org.herald.solver.path.PathEnd;
-import org.herald.solver.path.PathFollower;
+import org.herald.solver.path.PathStart;
 import org.herald.solver.path.StraightHomotopy;
-import org.herald.solver.start.PolyhedralHomotopy;
+import org.herald.solver.program.CompiledProgram;
 import org.herald.solver.start.PolyhedralStart;
 import org.herald.solver.start.Supports;
 import org.herald.solver.start.TotalDegreeSystem;
@@ -60,7 +61,7 @@ final class SystemSolve {
         random = new SplittableRandom(call.options().seed() + ((long) attempt << Integer.SIZE));
         int size = given.variableCount();
         scaled = given instanceof Equations equations ? ScaledEquations.of(equations) : null;
-        system = scaled == null ? given : new CompiledSystem(size, scaled.rows());
+        system = scaled == null ? CompiledSystem.ifOffered(given) : CompiledSystem.of(size, scaled.rows());
         if (system.degrees().size() < size) {
             throw new InvalidInputException("the system has " + size + " variables but only "
                     + system.degrees().size()
@@ -102,7 +103,12 @@ final class SystemSolve {
             return track(polyhedral.get().system(), roots.size(), roots::get, path -> path, Coverage.ALL_PATHS);
         }
         Limits.require("the number of paths (the product of the degrees)", totalDegree.rootCount(), call.maxPaths());
-        return track(totalDegree, (int) totalDegree.rootCount(), totalDegree::root, path -> path, Coverage.ALL_PATHS);
+        return track(
+                totalDegree.compile(),
+                (int) totalDegree.rootCount(),
+                totalDegree::root,
+                path -> path,
+                Coverage.ALL_PATHS);
     }
 
     private SolveResult some(List<Long> paths) {
@@ -117,7 +123,7 @@ final class SystemSolve {
             }
         }
         return track(
-                totalDegree,
+                totalDegree.compile(),
                 numbers.length,
                 k -> totalDegree.root(numbers[k]),
                 k -> numbers[k],
@@ -158,29 +164,42 @@ final class SystemSolve {
 
     /** The start system's roots, with an empty point for each that was lost. */
     private List<double[]> solve(PolyhedralStart start) {
-        List<PathEnd> ends = PathRun.track(call, "solving the start system", start.pathCount(), () -> {
-            PolyhedralHomotopy homotopy = start.newHomotopy();
-            PathFollower follower = new PathFollower(homotopy, call::check);
-            return (path, caution) -> follower.follow(start.prepare(homotopy, path), caution);
-        });
+        List<PathEnd> ends = PathRun.track(
+                call,
+                "solving the start system",
+                start.pathCount(),
+                start::start,
+                PathRun.along(call, caution -> start.newHomotopy()));
         return ends.stream()
                 .map(end -> end.fate() == PathFate.REGULAR ? end.x() : new double[0])
                 .toList();
     }
 
     private SolveResult track(
-            PolynomialSystem start,
+            CompiledSystem start,
             int count,
             IntFunction<double[]> roots,
             IntToLongFunction numbers,
             Coverage coverage) {
         int size = system.variableCount();
         double smallestCoefficient = scaled == null ? 1 : scaled.smallestCoefficient();
-        Supplier<Homotopy> homotopies = () -> new StraightHomotopy(start, square, smallestCoefficient);
+        Optional<CompiledProgram> program = StraightHomotopy.compile(start, square);
+        Function<Precision, Homotopy> homotopies =
+                highest -> new StraightHomotopy(start, square, program, smallestCoefficient, highest);
+        List<PathEnd> ends = PathRun.track(
+                call,
+                "tracking paths",
+                count,
+                path -> PathStart.at(roots.apply(path)),
+                PathRun.along(
+                        call,
+                        caution -> homotopies.apply(
+                                scaled == null ? PathRun.highestPrecision(caution) : Precision.DOUBLE_DOUBLE)));
         Predicate<PathEnd> extraneous =
                 system.degrees().size() > size ? new ExtraneousRootFilter(system)::isExtraneous : end -> false;
+        int[] variableBits = scaled == null ? new int[size] : scaled.variableBits();
         return new EndpointClassifier(
-                        homotopies, extraneous, scaled == null ? new int[size] : scaled.variableBits(), coverage)
-                .classify(call, PathRun.track(call, count, homotopies, roots), numbers);
+                        () -> homotopies.apply(Precision.DOUBLE_DOUBLE), extraneous, variableBits, coverage)
+                .classify(call, ends, numbers);
     }
 }

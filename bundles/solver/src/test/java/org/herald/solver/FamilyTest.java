@@ -18,56 +18,28 @@ import org.herald.api.solver.SolveOptions;
 import org.herald.api.solver.SolveResult;
 import org.herald.api.solver.SolvedInstance;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
+@ParameterizedClass
+@ValueSource(booleans = {false, true})
 class FamilyTest {
-    /** a·x⁴ + b·x + c. */
-    private static final PolynomialFamily QUARTICS = new PolynomialFamily() {
-        @Override
-        public int variableCount() {
-            return 1;
-        }
-
-        @Override
-        public int parameterCount() {
-            return 3;
-        }
-
-        @Override
-        public List<Integer> degrees() {
-            return List.of(4);
-        }
-
-        @Override
-        public Evaluator newEvaluator() {
-            return (point, parameters, velocity, values, jacobian, rates) -> {
-                Complex x = new Complex(point[0], point[1]);
-                List<Complex> p = Complex.fromInterleaved(parameters);
-                store(value(p, x), values);
-                store(value(Complex.fromInterleaved(velocity), x), rates);
-                store(p.get(0).times(x).times(x).times(x).times(4).plus(p.get(1)), jacobian);
-            };
-        }
-    };
-
     private static final List<Complex> GENERIC =
             List.of(new Complex(0.6, 0.7), new Complex(-0.3, 0.9), new Complex(-0.3, -1.6));
     private static final SolvedInstance ONE_ROOT = new SolvedInstance(GENERIC, List.of(List.of(Complex.ONE)));
 
     private final PolynomialSolver solver = new HomotopySolver();
 
-    private static Complex value(List<Complex> p, Complex x) {
-        return p.get(0).times(x).times(x).times(x).plus(p.get(1)).times(x).plus(p.get(2));
-    }
+    private final PolynomialFamily quartics;
 
-    private static void store(Complex value, double[] into) {
-        into[0] = value.re();
-        into[1] = value.im();
+    FamilyTest(boolean offersProgram) {
+        quartics = new Quartics(offersProgram);
     }
 
     private SolveResult track(double a, double b, double c) throws InterruptedException {
-        SolvedInstance start = solver.complete(QUARTICS, ONE_ROOT, OptionalInt.of(4), SolveOptions.DEFAULT);
+        SolvedInstance start = solver.complete(quartics, ONE_ROOT, OptionalInt.of(4), SolveOptions.DEFAULT);
         SolveResult result = solver.track(
-                QUARTICS, start, List.of(Complex.of(a), Complex.of(b), Complex.of(c)), SolveOptions.DEFAULT);
+                quartics, start, List.of(Complex.of(a), Complex.of(b), Complex.of(c)), SolveOptions.DEFAULT);
         assertTrue(result.isComplete());
         return result;
     }
@@ -77,7 +49,7 @@ class FamilyTest {
         for (int seed = 1; seed <= Systems.SEEDS; seed++) {
             OptionalInt claimed = seed % 2 == 0 ? OptionalInt.empty() : OptionalInt.of(5);
             List<List<Complex>> roots = solver.complete(
-                            QUARTICS, ONE_ROOT, claimed, SolveOptions.DEFAULT.withSeed(seed))
+                            quartics, ONE_ROOT, claimed, SolveOptions.DEFAULT.withSeed(seed))
                     .roots();
             assertEquals(4, roots.size());
             Complex product = roots.stream().map(root -> root.get(0)).reduce(Complex.ONE, Complex::times);
@@ -104,7 +76,7 @@ class FamilyTest {
     void twoPathsNeverShareASimpleRoot() throws InterruptedException {
         SolvedInstance twice = new SolvedInstance(GENERIC, List.of(List.of(Complex.ONE), List.of(Complex.ONE)));
         SolveResult result =
-                solver.track(QUARTICS, twice, List.of(Complex.ONE, Complex.ONE, Complex.I), SolveOptions.DEFAULT);
+                solver.track(quartics, twice, List.of(Complex.ONE, Complex.ONE, Complex.I), SolveOptions.DEFAULT);
         assertEquals(
                 List.of(PathFate.REGULAR, PathFate.FAILED),
                 result.paths().stream().map(PathReport::fate).toList());
@@ -115,7 +87,7 @@ class FamilyTest {
     void refusesParametersThatDoNotFit() {
         for (List<Complex> target : List.of(List.of(Complex.ONE), Collections.nCopies(3, Complex.of(Double.NaN)))) {
             assertThrows(
-                    InvalidInputException.class, () -> solver.track(QUARTICS, ONE_ROOT, target, SolveOptions.DEFAULT));
+                    InvalidInputException.class, () -> solver.track(quartics, ONE_ROOT, target, SolveOptions.DEFAULT));
         }
     }
 }

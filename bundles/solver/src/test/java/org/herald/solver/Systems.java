@@ -38,7 +38,7 @@ final class Systems {
         List<List<Term>> rows = equations.polynomials().stream()
                 .map(polynomial -> Term.allOf(polynomial, equations.variables()))
                 .toList();
-        CompiledSystem compiled = new CompiledSystem(equations.variableCount(), rows);
+        CompiledSystem compiled = CompiledSystem.of(equations.variableCount(), rows);
         return new PolynomialSystem() {
             @Override
             public int variableCount() {

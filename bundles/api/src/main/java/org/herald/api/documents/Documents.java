@@ -15,6 +15,7 @@ import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Setup;
+import org.herald.api.solver.Certificate;
 import org.herald.api.solver.Equations;
 import org.herald.api.solver.SolveResult;
 import org.osgi.annotation.versioning.ProviderType;
@@ -55,8 +56,11 @@ public interface Documents {
      */
     HardwareProfile readProfile(String nameOrPath, Path directory);
 
-    /** A polynomial system in PHCpack's text format. */
+    /** A polynomial system in PHCpack's, Bertini's, msolve's, SymPy's or Mathematica's form. */
     Equations readEquations(Path file);
+
+    /** The same, but a polynomial after the counted ones is ignored with a warning, as PHCpack accepts it. */
+    Equations readEquations(Path file, Consumer<String> warnings);
 
     /** Amplitudes as on a command line: {@code 0:1,2:0.5i}, {@code 0,0:1,1,1:1} for two modes, or {@code 1,0,0.5i}. */
     FockState parseAmplitudes(String text);
@@ -80,6 +84,9 @@ public interface Documents {
     String toJson(ApplyReport report);
 
     String toJson(Equations system, SolveResult result);
+
+    /** @param certificates for the result's solutions, in their order */
+    String toJson(Equations system, SolveResult result, List<Certificate> certificates);
 
     String toJson(Equations system, ExactResult result);
 }

@@ -1,7 +1,7 @@
 /** The documents service: requests, results, matrices and hardware profiles to and from files. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.herald.api.documents;
 
 import org.jspecify.annotations.NullMarked;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
@@ -62,7 +63,17 @@ public record Equations(List<String> variables, List<Polynomial> polynomials, bo
      * @throws InvalidInputException with a message that starts "line L, column C: " where the fault has a place
      */
     public static Equations parse(String text) {
-        return new SystemParser(text).system();
+        return parse(text, warning -> {
+            throw new InvalidInputException(warning);
+        });
+    }
+
+    /** As {@link #parse(String)}, but a polynomial after the counted ones is ignored with a warning, not refused. */
+    public static Equations parse(String text, Consumer<String> warnings) {
+        SystemParser parser = new SystemParser(text);
+        Equations system = parser.system();
+        parser.surplus().ifPresent(warnings);
+        return system;
     }
 
     /** The system in PHCpack's text format. {@link #parse} reads back the same polynomials and order of variables. */

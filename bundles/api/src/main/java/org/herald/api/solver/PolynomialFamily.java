@@ -1,6 +1,8 @@
 package org.herald.api.solver;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.herald.api.Complex;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -17,6 +19,16 @@ public interface PolynomialFamily {
     /** An evaluator for one thread's use. Called from several threads. */
     Evaluator newEvaluator();
 
+    /**
+     * The same equations as a program. Its inputs are the variables, the parameters and the velocity, and its outputs the
+     * values, the Jacobian and the rates, all as in {@link Evaluator#evaluate}. With it the solver tracks paths in
+     * batches, has double-double precision for hard ones, and can certify roots; it then need not call
+     * {@link #newEvaluator}.
+     */
+    default Optional<StraightLineProgram> program() {
+        return Optional.empty();
+    }
+
     /** The member of the family with these parameters. */
     default PolynomialSystem at(List<Complex> parameters) {
         PolynomialFamily family = this;
@@ -30,6 +42,18 @@ public interface PolynomialFamily {
             @Override
             public List<Integer> degrees() {
                 return family.degrees();
+            }
+
+            @Override
+            public Optional<StraightLineProgram> program() {
+                List<Complex> withoutVelocity = Complex.fromInterleaved(Arrays.copyOf(fixed, 2 * fixed.length));
+                long outputs = degrees().size() * (variableCount() + 1L);
+                return family.program()
+                        .map(all -> all.withLastInputs(withoutVelocity))
+                        .map(member -> new StraightLineProgram(
+                                member.inputCount(),
+                                member.sums(),
+                                member.outputs().stream().limit(outputs).toList()));
             }
 
             @Override

@@ -38,4 +38,29 @@ public interface PolynomialSolver {
      */
     SolvedInstance complete(PolynomialFamily family, SolvedInstance known, OptionalInt rootCount, SolveOptions options)
             throws InterruptedException;
+
+    /**
+     * Proves, by Krawczyk's test in interval arithmetic, that points approximate distinct simple roots of a square system.
+     * The system must be {@link Equations} or offer a {@link PolynomialSystem#program}, whose Jacobian is taken on trust.
+     *
+     * @return a certificate for each point that has a proof, in the points' order. There is none for a point farther than
+     *     about 10⁻⁶ of its size from a simple root, for one whose root an earlier point may share, or after a stop request
+     */
+    default List<Certificate> certify(PolynomialSystem system, List<List<Complex>> points, SolveOptions options)
+            throws InterruptedException {
+        throw new UnsupportedOperationException("this solver cannot certify roots");
+    }
+
+    /**
+     * The same for one member of a family that offers a {@link PolynomialFamily#program}.
+     *
+     * @param instance the member's parameters, and the points
+     * @param parameterErrors the proofs hold for all parameters within these distances of the given ones; a root can be
+     *     proven real only if all are 0
+     */
+    default List<Certificate> certify(
+            PolynomialFamily family, SolvedInstance instance, List<Double> parameterErrors, SolveOptions options)
+            throws InterruptedException {
+        throw new UnsupportedOperationException("this solver cannot certify roots");
+    }
 }

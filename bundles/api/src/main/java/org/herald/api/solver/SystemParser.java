@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,6 +29,7 @@ final class SystemParser {
     private final Map<String, Polynomial> variables = new LinkedHashMap<>();
     private final Map<String, Token> pythonSuffixes = new TreeMap<>();
     private int depth;
+    private Optional<String> surplus = Optional.empty();
 
     /** A fault whose message already has its place. */
     private static final class PlacedFault extends InvalidInputException {
@@ -55,6 +57,11 @@ final class SystemParser {
 
     Equations system() {
         return placingFaults(this::readSystem);
+    }
+
+    /** A message on what looks like an equation after the system that has been read. */
+    Optional<String> surplus() {
+        return surplus;
     }
 
     private <T> T placingFaults(Supplier<T> reader) {
@@ -91,9 +98,15 @@ final class SystemParser {
         }
         List<String> names = List.copyOf(variables.keySet());
         boolean rounded = expansion.hasRounded();
-        if (!counts.isEmpty() && (polynomials.size() < counts.get(0) || anotherEquationFollows())) {
-            String found = polynomials.size() < counts.get(0) ? "only " + polynomials.size() : "more";
-            throw fault(first, "the number of equations is given as " + counts.get(0) + ", but the text has " + found);
+        if (!counts.isEmpty() && polynomials.size() < counts.get(0)) {
+            throw fault(
+                    first,
+                    "the number of equations is given as " + counts.get(0) + ", but the text has only "
+                            + polynomials.size());
+        }
+        if (!counts.isEmpty() && anotherEquationFollows()) {
+            surplus = Optional.of(tokens.place(tokens.peek()) + "the number of equations is given as " + counts.get(0)
+                    + ", but the text has more");
         }
         if (counts.size() == 2 && counts.get(1) != names.size()) {
             throw fault(first, "the number of variables is given as " + counts.get(1) + ", but they are " + names);

@@ -1,7 +1,7 @@
 /** The polynomial solver service. Nothing here knows about optics. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.herald.api.solver;
 
 import org.jspecify.annotations.NullMarked;

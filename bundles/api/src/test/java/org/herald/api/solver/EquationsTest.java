@@ -69,7 +69,7 @@ class EquationsTest {
                 "1~x - 0,5;|line 2, column 6|as in 0.5",
                 "2~x - 1~y - 2;|line 3, column 1|';' missing",
                 "1~2x - 1;|line 2, column 2|write '*'",
-                "1~x - 1;~x - 2;|line 1, column 1|has more",
+                "1~x - 1;~x - 2;|line 3, column 1|has more",
                 "2~x - 1;|line 1, column 1|only 1",
                 "1 2~x - 1;|line 1, column 1|number of variables",
                 "1~1/x;|line 2, column 3|divisor must be a number",

@@ -1,71 +1,73 @@
 package org.herald.solver.algebra;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.herald.api.solver.PolynomialSystem;
+import org.herald.solver.program.CompiledProgram;
+import org.herald.solver.program.DoubleDoubleEvaluator;
+import org.herald.solver.program.DoubleEvaluator;
+import org.herald.solver.program.Monomials;
+import org.herald.solver.program.ProgramBuilder;
+import org.herald.solver.program.ProgramEvaluator;
 
-/** Sparse polynomials compiled so that their values and all their derivatives share one table of monomials. */
+/** A system whose values and Jacobian come from a program, in double or in double-double precision. Immutable. */
 public final class CompiledSystem implements PolynomialSystem {
-    private final int variables;
     private final List<Integer> degrees;
-    private final MonomialTable monomials;
-    private final Sums valueSums;
-    private final Sums jacobianSums;
+    private final CompiledProgram program;
+    private final CompiledProgram valuesAlone;
 
-    /** A coefficient, as a {@link DoubleDouble}, times a whole factor and a monomial. */
-    private record Product(int[] exponents, double[] coefficient, int factor) {}
-
-    public CompiledSystem(int variables, List<List<Term>> rows) {
-        this.variables = variables;
-        degrees = rows.stream()
-                .map(row -> row.stream()
-                        .mapToInt(term -> Arrays.stream(term.exponents()).sum())
-                        .max()
-                        .orElse(0))
-                .toList();
-        List<List<Product>> values = rows.stream()
-                .map(row -> row.stream().map(CompiledSystem::product).toList())
-                .toList();
-        List<List<Product>> derivatives = values.stream()
-                .flatMap(row -> IntStream.range(0, variables).mapToObj(j -> derivative(row, j)))
-                .toList();
-        monomials = new MonomialTable(variables);
-        // Lower degrees first, so that most monomials find a factor in the table.
-        Stream.concat(derivatives.stream(), values.stream())
-                .flatMap(List::stream)
-                .map(Product::exponents)
-                .collect(Collectors.groupingBy(e -> Arrays.stream(e).sum(), TreeMap::new, Collectors.toList()))
-                .forEach((degree, group) -> group.forEach(monomials::add));
-        valueSums = new Sums(values, monomials);
-        jacobianSums = new Sums(derivatives, monomials);
+    private CompiledSystem(List<Integer> degrees, CompiledProgram program) {
+        this.degrees = degrees;
+        this.program = program;
+        valuesAlone = program.firstOutputs(degrees.size());
     }
 
-    private static Product product(Term term) {
-        double[] coefficient = new double[DoubleDouble.WIDTH];
-        DoubleDouble.store(term.coefficient(), coefficient, 0);
-        return new Product(term.exponents(), coefficient, 1);
+    /** A caller's system, compiled if it offers a program. */
+    public static PolynomialSystem ifOffered(PolynomialSystem system) {
+        int size = system.variableCount();
+        List<Integer> degrees = system.degrees();
+        return system.program()
+                .<PolynomialSystem>map(program ->
+                        new CompiledSystem(degrees, CompiledProgram.of(program, size, degrees.size() * (size + 1))))
+                .orElse(system);
     }
 
-    private static List<Product> derivative(List<Product> row, int variable) {
-        List<Product> derivative = new ArrayList<>();
-        for (Product term : row) {
-            if (term.exponents()[variable] > 0) {
-                int[] lowered = term.exponents().clone();
-                int factor = lowered[variable]--;
-                derivative.add(new Product(lowered, term.coefficient(), factor));
+    /** Sparse polynomials, whose values and derivatives share one table of monomials. */
+    public static CompiledSystem of(int variables, List<List<Term>> rows) {
+        ProgramBuilder builder = new ProgramBuilder(variables);
+        List<int[]> exponents = new ArrayList<>();
+        rows.forEach(row -> row.forEach(term -> exponents.add(term.exponents())));
+        Monomials monomials = new Monomials(builder, variables, exponents);
+        int[] outputs = new int[rows.size() * (variables + 1)];
+        List<Integer> degrees = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            int degree = 0;
+            for (Term term : rows.get(i)) {
+                builder.addMultiple(monomials.of(term.exponents()), term.coefficient());
+                degree = Math.max(degree, Monomials.degree(term.exponents()));
+            }
+            outputs[i] = builder.endSum();
+            degrees.add(degree);
+            for (int j = 0; j < variables; j++) {
+                for (Term term : rows.get(i)) {
+                    if (term.exponents()[j] > 0) {
+                        builder.addMultiple(monomials.over(term.exponents(), j), term.derivativeCoefficient(j));
+                    }
+                }
+                outputs[rows.size() + i * variables + j] = builder.endSum();
             }
         }
-        return derivative;
+        return new CompiledSystem(List.copyOf(degrees), builder.build(outputs));
+    }
+
+    /** From the variables to the values, and then the Jacobian row by row. */
+    public CompiledProgram compiled() {
+        return program;
     }
 
     @Override
     public int variableCount() {
-        return variables;
+        return program.inputCount();
     }
 
     @Override
@@ -75,95 +77,32 @@ public final class CompiledSystem implements PolynomialSystem {
 
     @Override
     public RefinableEvaluator newEvaluator() {
-        double[] table = new double[2 * monomials.size()];
-        double[] preciseTable = new double[DoubleDouble.WIDTH * monomials.size()];
-        double[] sum = new double[DoubleDouble.WIDTH];
+        DoubleEvaluator plain = new DoubleEvaluator(program);
+        DoubleEvaluator sizes = new DoubleEvaluator(valuesAlone);
+        ProgramEvaluator precise = new DoubleDoubleEvaluator(program);
+        ProgramEvaluator preciseValues = new DoubleDoubleEvaluator(valuesAlone);
         return new RefinableEvaluator() {
             @Override
-            public void evaluate(double[] x, double[] values, double[] jacobian) {
-                monomials.evaluate(x, table);
-                valueSums.evaluate(table, values);
-                jacobianSums.evaluate(table, jacobian);
+            public void evaluate(double[] x, Precision precision, double[] values, double[] jacobian) {
+                ProgramEvaluator evaluator = precision == Precision.DOUBLE_DOUBLE ? precise : plain;
+                run(evaluator, x, values);
+                evaluator.getOutputs(degrees.size(), jacobian);
+                if (precision == Precision.MIXED) {
+                    run(preciseValues, x, values);
+                }
             }
 
             @Override
-            public void evaluatePrecisely(double[] x, double[] values, double[] jacobian) {
-                monomials.evaluatePrecisely(x, preciseTable);
-                valueSums.evaluatePrecisely(preciseTable, sum, values);
-                jacobianSums.evaluatePrecisely(preciseTable, sum, jacobian);
-            }
-
-            @Override
-            public void termSizes(double[] x, double[] sizes) {
-                monomials.evaluate(x, table);
-                valueSums.sizes(table, sizes);
+            public void termSizes(double[] x, double[] into) {
+                sizes.setInputs(0, x);
+                sizes.termSizes(into);
             }
         };
     }
 
-    /** Linear combinations of the table's monomials, in flat arrays. */
-    private static final class Sums {
-        private final int[] ends;
-        private final int[] positions;
-        private final double[] coefficients;
-
-        Sums(List<List<Product>> sums, MonomialTable monomials) {
-            ends = new int[sums.size()];
-            positions = new int[sums.stream().mapToInt(List::size).sum()];
-            coefficients = new double[DoubleDouble.WIDTH * positions.length];
-            int k = 0;
-            for (int i = 0; i < ends.length; i++) {
-                for (Product term : sums.get(i)) {
-                    double[] value = term.coefficient();
-                    int at = DoubleDouble.WIDTH * k;
-                    DoubleDouble.addRealProduct(value[0], value[1], term.factor(), 0, coefficients, at);
-                    DoubleDouble.addRealProduct(value[2], value[3], term.factor(), 0, coefficients, at + 2);
-                    positions[k++] = monomials.add(term.exponents());
-                }
-                ends[i] = k;
-            }
-        }
-
-        void evaluate(double[] table, double[] into) {
-            int k = 0;
-            for (int i = 0; i < ends.length; i++) {
-                double re = 0;
-                double im = 0;
-                for (int end = ends[i]; k < end; k++) {
-                    int at = 2 * positions[k];
-                    double factorRe = coefficients[DoubleDouble.WIDTH * k];
-                    double factorIm = coefficients[DoubleDouble.WIDTH * k + 2];
-                    re += factorRe * table[at] - factorIm * table[at + 1];
-                    im += factorRe * table[at + 1] + factorIm * table[at];
-                }
-                into[2 * i] = re;
-                into[2 * i + 1] = im;
-            }
-        }
-
-        void evaluatePrecisely(double[] table, double[] sum, double[] into) {
-            int width = DoubleDouble.WIDTH;
-            int k = 0;
-            for (int i = 0; i < ends.length; i++) {
-                Arrays.fill(sum, 0);
-                for (; k < ends[i]; k++) {
-                    DoubleDouble.addProduct(coefficients, width * k, table, width * positions[k], sum, 0);
-                }
-                into[2 * i] = sum[0];
-                into[2 * i + 1] = sum[2];
-            }
-        }
-
-        void sizes(double[] table, double[] into) {
-            int k = 0;
-            for (int i = 0; i < ends.length; i++) {
-                into[i] = 0;
-                for (; k < ends[i]; k++) {
-                    int at = DoubleDouble.WIDTH * k;
-                    into[i] += (Math.abs(coefficients[at]) + Math.abs(coefficients[at + 2]))
-                            * Points.size(table, positions[k]);
-                }
-            }
-        }
+    private static void run(ProgramEvaluator evaluator, double[] x, double[] values) {
+        evaluator.setInputs(0, x);
+        evaluator.run();
+        evaluator.getOutputs(0, values);
     }
 }

@@ -11,6 +11,12 @@ public final class Points {
         return Math.abs(x[2 * coordinate]) + Math.abs(x[2 * coordinate + 1]);
     }
 
+    /** |re + i·im|, also where its square would overflow or underflow. */
+    public static double modulus(double re, double im) {
+        double square = re * re + im * im;
+        return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
+    }
+
     /** The largest {@link #size} of a coordinate. */
     public static double size(double[] x) {
         double largest = 0;

@@ -3,10 +3,13 @@ package org.herald.solver.algebra;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.herald.api.InvalidInputException;
 import org.herald.api.solver.PolynomialSystem;
+import org.herald.solver.program.ProgramBuilder;
 
 /**
  * A square system with rows of like size, whose roots include those of a square or over-determined one. The equations
@@ -74,21 +77,22 @@ public final class SquaredSystem implements PolynomialSystem {
     @Override
     public Evaluator newEvaluator() {
         Evaluator inner = original.newEvaluator();
-        Evaluator plain = mixed(inner);
+        double[] allValues = new double[2 * rows];
+        double[] allDerivatives = new double[2 * rows * size];
         if (!(inner instanceof RefinableEvaluator refinable)) {
-            return plain;
+            return (x, values, jacobian) -> {
+                inner.evaluate(x, allValues, allDerivatives);
+                mix(allValues, 2, values);
+                mix(allDerivatives, 2 * size, jacobian);
+            };
         }
-        Evaluator precise = mixed(refinable::evaluatePrecisely);
         double[] allSizes = new double[rows];
         return new RefinableEvaluator() {
             @Override
-            public void evaluate(double[] x, double[] values, double[] jacobian) {
-                plain.evaluate(x, values, jacobian);
-            }
-
-            @Override
-            public void evaluatePrecisely(double[] x, double[] values, double[] jacobian) {
-                precise.evaluate(x, values, jacobian);
+            public void evaluate(double[] x, Precision precision, double[] values, double[] jacobian) {
+                refinable.evaluate(x, precision, allValues, allDerivatives);
+                mix(allValues, 2, values);
+                mix(allDerivatives, 2 * size, jacobian);
             }
 
             @Override
@@ -105,14 +109,31 @@ public final class SquaredSystem implements PolynomialSystem {
         };
     }
 
-    private Evaluator mixed(Evaluator inner) {
-        double[] allValues = new double[2 * rows];
-        double[] allDerivatives = new double[2 * rows * size];
-        return (x, values, jacobian) -> {
-            inner.evaluate(x, allValues, allDerivatives);
-            mix(allValues, 2, values);
-            mix(allDerivatives, 2 * size, jacobian);
-        };
+    /** Adds this system to a program whose first inputs are the variables; empty if the original has no program. */
+    public Optional<int[]> addTo(ProgramBuilder builder) {
+        if (!(original instanceof CompiledSystem compiled)) {
+            return Optional.empty();
+        }
+        int[] all = builder.call(compiled.compiled(), builder.inputs(0, size));
+        int[] outputs = new int[size * (size + 1)];
+        for (int i = 0; i < size; i++) {
+            outputs[i] = addMixed(builder, i, row -> all[row]);
+            for (int j = 0; j < size; j++) {
+                int column = j;
+                outputs[size + i * size + j] = addMixed(builder, i, row -> all[rows + row * size + column]);
+            }
+        }
+        return Optional.of(outputs);
+    }
+
+    private int addMixed(ProgramBuilder builder, int row, IntUnaryOperator originalEntries) {
+        builder.addMultiple(originalEntries.applyAsInt(order[row]), rowScales[order[row]], 0);
+        for (int k = size, factor = 2 * row * (rows - size); k < rows; k++, factor += 2) {
+            double scale = rowScales[order[k]];
+            builder.addMultiple(
+                    originalEntries.applyAsInt(order[k]), scale * mixing[factor], scale * mixing[factor + 1]);
+        }
+        return builder.endSum();
     }
 
     private void mix(double[] all, int width, double[] into) {

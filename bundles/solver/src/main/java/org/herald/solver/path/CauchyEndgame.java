@@ -112,8 +112,12 @@ final class CauchyEndgame {
         double[] weights = new double[from.rates().length];
         Newton.weigh(from.x(), from.x(), weights);
         List<double[]> points = new ArrayList<>();
-        while (points.size() < MOST_TURNS * POINTS_PER_TURN
-                && tracker.follow(2 * Math.PI / POINTS_PER_TURN, STEPS_PER_ARC)) {
+        while (points.size() < MOST_TURNS * POINTS_PER_TURN) {
+            tracker.beginSegment(2 * Math.PI / POINTS_PER_TURN, STEPS_PER_ARC);
+            tracker.finishSegment();
+            if (!tracker.hasArrived()) {
+                break;
+            }
             points.add(tracker.point().clone());
             if (points.size() % POINTS_PER_TURN == 0 && Points.distance(tracker.point(), from.x(), weights) <= closed) {
                 return points;

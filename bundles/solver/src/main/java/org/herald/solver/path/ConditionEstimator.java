@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.herald.solver.algebra.ComplexLu;
 import org.herald.solver.algebra.Points;
+import org.herald.solver.algebra.Precision;
 
 /** Measures a point's residual and condition, relative to the size of each equation there. */
 final class ConditionEstimator {
@@ -69,9 +70,8 @@ final class ConditionEstimator {
         }
         raiseRowSizes(probe, s, weights, Precision.DOUBLE);
         raiseRowSizes(x, s, weights, precision);
-        residual = 0;
+        updateResidual(values);
         for (int i = 0; i < rowSizes.length; i++) {
-            residual = Math.max(residual, Points.size(values, i) / rowSizes[i]);
             probe[2 * i] = rowSizes[i] * phases[2 * i];
             probe[2 * i + 1] = rowSizes[i] * phases[2 * i + 1];
         }
@@ -79,6 +79,14 @@ final class ConditionEstimator {
         lu.solve(probe, weakDirection);
         double length = Points.norm(weakDirection, weights);
         condition = Double.isNaN(length) ? Double.POSITIVE_INFINITY : Math.max(1, length);
+    }
+
+    /** Takes the residual from the values at a point next to the last one. */
+    void updateResidual(double[] newValues) {
+        residual = 0;
+        for (int i = 0; i < rowSizes.length; i++) {
+            residual = Math.max(residual, Points.size(newValues, i) / rowSizes[i]);
+        }
     }
 
     private void raiseRowSizes(double[] x, Time s, double[] weights, Precision precision) {

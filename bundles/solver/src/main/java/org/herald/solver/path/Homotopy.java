@@ -1,6 +1,9 @@
 package org.herald.solver.path;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.herald.solver.algebra.Precision;
+import org.herald.solver.program.CompiledProgram;
 
 /** Equations H(x, s) = 0 that join a solved system at s = 1 to the target at s = 0. For one thread's use. */
 public interface Homotopy {
@@ -12,6 +15,22 @@ public interface Homotopy {
      * @param precision at most {@link #highestPrecision}
      */
     void evaluate(double[] x, Time s, Precision precision, double[] values, double[] jacobian, double[] rates);
+
+    /** From x and the {@link #timeInputs} to H, ∂H/∂x and ∂H/∂s, for tracking in batches. */
+    default Optional<CompiledProgram> program() {
+        return Optional.empty();
+    }
+
+    /** Writes the program's inputs after x. Parts that are always zero may be left as they are. */
+    default void timeInputs(Time s, double[] inputs) {
+        inputs[0] = s.re();
+        inputs[1] = s.im();
+        inputs[2] = s.elapsed();
+        inputs[3] = -s.im();
+    }
+
+    /** Says which path the next evaluations are for. */
+    default void select(PathStart path) {}
 
     /** The highest degree of an equation. */
     int degree();

@@ -2,6 +2,7 @@ package org.herald.solver.path;
 
 import org.herald.solver.algebra.ComplexLu;
 import org.herald.solver.algebra.Points;
+import org.herald.solver.algebra.Precision;
 
 /**
  * Newton's method on a homotopy. Sizes are measured with each coordinate in units of its own magnitude, so a root of
@@ -36,13 +37,18 @@ final class Newton {
         return weights;
     }
 
+    /** The equations' values before the last step. */
+    double[] values() {
+        return values;
+    }
+
     /** The last step, negated. */
     double[] correction() {
         return correction;
     }
 
     boolean isPrecise() {
-        return precision == Precision.DOUBLE_DOUBLE;
+        return precision != Precision.DOUBLE;
     }
 
     Precision precision() {
@@ -62,12 +68,15 @@ final class Newton {
     static void weigh(double[] a, double[] b, double[] weights) {
         double largest = TINY;
         for (int j = 0; j < weights.length; j++) {
-            weights[j] = Math.max(Points.size(a, j), Points.size(b, j));
-            largest = Math.max(largest, weights[j]);
+            double first = Points.size(a, j);
+            double second = Points.size(b, j);
+            // Math.max is several times slower, for the sake of NaN, which the Newton step shows anyway.
+            weights[j] = second > first ? second : first;
+            largest = weights[j] > largest ? weights[j] : largest;
         }
         double least = LEAST_WEIGHT * Math.min(1, largest);
         for (int j = 0; j < weights.length; j++) {
-            weights[j] = Math.max(weights[j], least);
+            weights[j] = weights[j] > least ? weights[j] : least;
         }
     }
 
@@ -80,15 +89,9 @@ final class Newton {
         return Points.norm(correction, weights);
     }
 
-    /** The path's derivative along the contour, from the last step's Jacobian. */
-    void tangent(Time s, Time.Contour contour, double[] tangent) {
+    /** −dx/ds, from the last step's Jacobian. */
+    void tangent(double[] tangent) {
         lu.solve(rates, tangent);
-        s.alongContour(contour, tangent);
-    }
-
-    /** Solves with the last step's Jacobian. */
-    void solve(double[] rightSide, double[] solution) {
-        lu.solve(rightSide, solution);
     }
 
     /** Polishes a point that has converged, and returns how far rounding errors keep moving it. */

@@ -49,65 +49,118 @@ public final class PathFollower {
     private final Tracker tracker;
     private final ConditionEstimator estimator;
     private final RootRefiner refiner;
+    private final Runnable cancellationCheck;
     private final double[] prediction;
+    private EndgameSamples samples = new EndgameSamples();
+    /** Empty until the endgame begins. */
+    private double[] waypoint = {};
 
     /** @param cancellationCheck throws to abandon the path */
     public PathFollower(Homotopy homotopy, Runnable cancellationCheck) {
+        this(homotopy, new RootRefiner(homotopy), cancellationCheck);
+    }
+
+    private PathFollower(Homotopy homotopy, RootRefiner refiner, Runnable cancellationCheck) {
         this.homotopy = homotopy;
+        this.refiner = refiner;
+        this.cancellationCheck = cancellationCheck;
+        estimator = refiner.estimator();
         newton = new Newton(homotopy);
         tracker = new Tracker(newton, homotopy.size(), cancellationCheck);
-        estimator = new ConditionEstimator(homotopy);
-        refiner = new RootRefiner(homotopy, estimator);
         prediction = new double[2 * homotopy.size()];
     }
 
-    public PathEnd follow(double[] start, int caution) {
-        tracker.begin(start, caution);
-        if (!tracker.follow(1 - WAYPOINT, STRAIGHT_STEPS)) {
-            return rootless(PathFate.FAILED).withWaypointAndSteps(new double[0], tracker.steps());
+    /** A follower for another path on the same thread, which shares this one's scratch space. */
+    PathFollower sibling() {
+        return new PathFollower(homotopy, refiner, cancellationCheck);
+    }
+
+    Tracker tracker() {
+        return tracker;
+    }
+
+    /** Follows paths one at a time. */
+    public void follow(PathQueue queue, int caution) {
+        for (int task = queue.take(); task != PathQueue.NONE; task = queue.take()) {
+            PathStart start = queue.start(task);
+            queue.finish(
+                    task,
+                    start.point().length == 0
+                            ? PathEnd.rootless(PathFate.FAILED, start.point())
+                            : follow(start, caution));
+        }
+    }
+
+    private PathEnd follow(PathStart start, int caution) {
+        begin(start, caution);
+        Optional<PathEnd> end = Optional.empty();
+        while (end.isEmpty()) {
+            tracker.finishSegment();
+            end = afterSegment();
+        }
+        return end.get();
+    }
+
+    /** Gives the tracker its first segment. */
+    void begin(PathStart start, int caution) {
+        homotopy.select(start);
+        waypoint = new double[0];
+        tracker.begin(start.point(), caution);
+        tracker.beginSegment(1 - WAYPOINT, STRAIGHT_STEPS);
+    }
+
+    /** The path's end; if there is none yet, the tracker has been given another segment. */
+    Optional<PathEnd> afterSegment() {
+        Optional<PathEnd> end = waypoint.length == 0 ? atWaypoint() : atSample();
+        if (end.isEmpty()) {
+            tracker.beginSegment(
+                    Math.max(SHORTEST_SPAN, Math.min(LONGEST_SPAN, 3 * tracker.nextStep())), STEPS_PER_SAMPLE);
+            return end;
+        }
+        return Optional.of(end.get().withWaypointAndSteps(waypoint, tracker.steps()));
+    }
+
+    private Optional<PathEnd> atWaypoint() {
+        if (!tracker.hasArrived()) {
+            return Optional.of(rootless(PathFate.FAILED));
         }
         if (tracker.nextStep() > WAYPOINT / 2) {
             tracker.predictTarget(prediction);
             Optional<PathEnd> root =
                     refiner.attempt(tracker, prediction, PREDICTION_ERROR * tracker.strictness(), newton.precision());
             if (root.isPresent()) {
-                return root.get().withWaypointAndSteps(new double[0], tracker.steps());
+                return root;
             }
         }
         tracker.restart(tracker.point(), WAYPOINT, Contour.INWARD);
         tracker.settle();
-        double[] waypoint = tracker.point().clone();
-        PathEnd end = endgame(Math.max(1, Points.size(waypoint)));
-        return end.withWaypointAndSteps(waypoint, tracker.steps());
+        waypoint = tracker.point().clone();
+        samples = new EndgameSamples();
+        samples.add(tracker);
+        return Optional.empty();
     }
 
-    private PathEnd endgame(double scale) {
-        EndgameSamples samples = new EndgameSamples();
-        samples.add(tracker);
-        while (tracker.time().re() > DEEPEST) {
-            double span = Math.max(SHORTEST_SPAN, Math.min(LONGEST_SPAN, 3 * tracker.nextStep()));
-            boolean arrived = tracker.follow(span, STEPS_PER_SAMPLE);
-            tracker.settle();
-            if (!arrived || !(tracker.noise() <= 100 * EXHAUSTED_NOISE)) {
-                break;
-            }
-            samples.add(tracker);
-            Points.addScaled(tracker.point(), 1, tracker.tangent(), prediction);
-            double allowed =
-                    Math.sqrt(tracker.strictness()) * PREDICTION_SHARE * Math.min(PREDICTION_SHARE, tracker.speed());
-            Optional<PathEnd> root = refiner.attempt(tracker, prediction, allowed, newton.precision());
-            if (root.isPresent()) {
-                return root.get();
-            }
-            if (tracker.time().re() < CUT_OFF_TIME * homotopy.smallestCoefficient()
-                    && samples.divergingSize() > CUT_OFF_SIZE * scale) {
-                return rootless(PathFate.DIVERGED);
-            }
-            if (needsNoDeeperSample(samples)) {
-                break;
-            }
+    private Optional<PathEnd> atSample() {
+        double scale = Math.max(1, Points.size(waypoint));
+        tracker.settle();
+        if (!tracker.hasArrived() || !(tracker.noise() <= 100 * EXHAUSTED_NOISE)) {
+            return Optional.of(judge(samples, scale));
         }
-        return judge(samples, scale);
+        samples.add(tracker);
+        Points.addScaled(tracker.point(), 1, tracker.tangent(), prediction);
+        double allowed =
+                Math.sqrt(tracker.strictness()) * PREDICTION_SHARE * Math.min(PREDICTION_SHARE, tracker.speed());
+        Optional<PathEnd> root = refiner.attempt(tracker, prediction, allowed, newton.precision());
+        if (root.isPresent()) {
+            return root;
+        }
+        if (tracker.time().re() < CUT_OFF_TIME * homotopy.smallestCoefficient()
+                && samples.divergingSize() > CUT_OFF_SIZE * scale) {
+            return Optional.of(rootless(PathFate.DIVERGED));
+        }
+        return needsNoDeeperSample(samples) || !(tracker.time().re() > DEEPEST)
+                ? Optional.of(judge(samples, scale))
+                : Optional.empty();
     }
 
     private boolean needsNoDeeperSample(EndgameSamples samples) {

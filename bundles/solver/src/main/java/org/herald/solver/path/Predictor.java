@@ -1,6 +1,5 @@
 package org.herald.solver.path;
 
-import java.util.Arrays;
 import org.herald.solver.algebra.Points;
 
 /**
@@ -43,7 +42,7 @@ final class Predictor {
         count = 1;
     }
 
-    void add(double[] x, double step) {
+    void add(double[] x, double[] slope, double step) {
         double[] point = points[POINTS - 1];
         double[] tangent = tangents[POINTS - 1];
         for (int k = POINTS - 1; k > 0; k--) {
@@ -54,20 +53,24 @@ final class Predictor {
         points[0] = point;
         tangents[0] = tangent;
         Points.copy(x, point);
+        Points.copy(slope, tangent);
         count = Math.min(POINTS, count + 1);
     }
 
     void predict(double step, double[] x) {
         findWeights(step);
-        Arrays.fill(x, 0);
-        for (int k = 0; k < count; k++) {
-            double[] point = points[k];
-            double[] tangent = tangents[k];
-            for (int j = 0; j < x.length; j++) {
-                x[j] += pointWeights[k] * (point[j] - points[0][j]) + tangentWeights[k] * tangent[j];
-            }
+        // A point that is not there yet has the weight 0, and stands in by the newest: its own numbers may be anything.
+        int second = Math.min(1, count - 1);
+        int third = count == POINTS ? 2 : 0;
+        for (int j = 0; j < x.length; j++) {
+            double newest = points[0][j];
+            x[j] = newest
+                    + (pointWeights[1] * (points[second][j] - newest)
+                            + pointWeights[2] * (points[third][j] - newest)
+                            + tangentWeights[0] * tangents[0][j]
+                            + tangentWeights[1] * tangents[second][j]
+                            + tangentWeights[2] * tangents[third][j]);
         }
-        Points.addScaled(x, 1, points[0], x);
     }
 
     /** As {@link #predict}, but exact for coordinates that are a power of s, when the contour's length is −ln s. */
@@ -96,20 +99,21 @@ final class Predictor {
         return (re * tangent[2 * coordinate] + im * tangent[2 * coordinate + 1]) / (size * (re * re + im * im));
     }
 
+    /** Each point's Lagrange polynomial at the step, and that polynomial's slope at the point, give Hermite's weights. */
     private void findWeights(double step) {
-        for (int k = 0; k < count; k++) {
-            double lagrange = 1;
-            double slope = 0;
-            for (int other = 0; other < count; other++) {
-                if (other != k) {
-                    double inverseGap = 1 / (ages[other] - ages[k]);
-                    lagrange *= (step + ages[other]) * inverseGap;
-                    slope += inverseGap;
-                }
-            }
-            tangentWeights[k] = (step + ages[k]) * lagrange * lagrange;
-            pointWeights[k] = lagrange * lagrange - 2 * slope * tangentWeights[k];
-        }
+        double toSecond = step + ages[1];
+        double toThird = step + ages[2];
+        double gap01 = count > 1 ? 1 / ages[1] : 0;
+        double gap02 = count > 2 ? 1 / ages[2] : 0;
+        double gap12 = count > 2 ? 1 / (ages[2] - ages[1]) : 0;
+        setWeights(0, step, (count > 1 ? toSecond * gap01 : 1) * (count > 2 ? toThird * gap02 : 1), gap01 + gap02);
+        setWeights(1, toSecond, step * gap01 * (count > 2 ? toThird * gap12 : 1), gap12 - gap01);
+        setWeights(2, toThird, step * gap02 * toSecond * gap12, -gap02 - gap12);
+    }
+
+    private void setWeights(int point, double distance, double lagrange, double slope) {
+        tangentWeights[point] = distance * lagrange * lagrange;
+        pointWeights[point] = lagrange * lagrange - 2 * slope * tangentWeights[point];
     }
 
     boolean isFull() {
@@ -118,28 +122,28 @@ final class Predictor {
 
     /** The square root of the extrapolation error of a step, up to a constant, with lengths measured in {@code unit}. */
     double errorShape(double step, double unit) {
-        double product = 1;
-        for (int k = 0; k < count; k++) {
-            product *= (step + ages[k]) / unit;
-        }
-        return product;
+        return scaledShape(step, 1 / unit);
+    }
+
+    private double scaledShape(double step, double perUnit) {
+        return step
+                * perUnit
+                * (count > 1 ? (step + ages[1]) * perUnit : 1)
+                * (count > 2 ? (step + ages[2]) * perUnit : 1);
     }
 
     /** The longest step up to {@code longest} whose {@link #errorShape} stays within {@code shape}. */
     double stepFor(double shape, double unit, double longest) {
-        double low = 0;
-        double high = longest;
-        if (errorShape(high, unit) <= shape) {
-            return high;
+        double perUnit = 1 / unit;
+        if (scaledShape(longest, perUnit) <= shape) {
+            return longest;
         }
-        for (int k = 0; k < BISECTIONS; k++) {
-            double middle = (low + high) / 2;
-            if (errorShape(middle, unit) <= shape) {
-                low = middle;
-            } else {
-                high = middle;
-            }
+        double middle = longest / 2;
+        double move = longest / 4;
+        for (int k = 0; k < BISECTIONS; k++, move /= 2) {
+            // No branch, which the processor would guess wrongly half the time. A shape of NaN counts as too small.
+            middle += shape >= 0 ? Math.copySign(move, shape - scaledShape(middle, perUnit)) : -move;
         }
-        return (low + high) / 2;
+        return middle;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.algebra.Points;
+import org.herald.solver.algebra.Precision;
 
 /** Takes a prediction for s = 0 to a root, and accepts it only if that root proves simple. */
 final class RootRefiner {
@@ -29,11 +30,15 @@ final class RootRefiner {
     private final Time target = new Time();
     private final double[] pushed;
 
-    RootRefiner(Homotopy homotopy, ConditionEstimator estimator) {
+    RootRefiner(Homotopy homotopy) {
         this.homotopy = homotopy;
-        this.estimator = estimator;
+        estimator = new ConditionEstimator(homotopy);
         newton = new Newton(homotopy);
         pushed = new double[2 * homotopy.size()];
+    }
+
+    ConditionEstimator estimator() {
+        return estimator;
     }
 
     /**
@@ -60,12 +65,18 @@ final class RootRefiner {
 
     private Optional<PathEnd> confirm(double[] x, double lastStep) {
         double[] weights = newton.weights();
-        newton.setPrecision(Precision.DOUBLE_DOUBLE);
         estimator.estimate(x, target, weights, Precision.DOUBLE);
         boolean plain = estimator.condition() <= PLAIN_CONDITION;
-        double noise = plain && !homotopy.isRefinable()
-                ? Math.min(lastStep, ROUNDING * estimator.condition())
-                : newton.noise(x, target);
+        newton.setPrecision(plain ? Precision.MIXED : Precision.DOUBLE_DOUBLE);
+        double noise;
+        if (!plain) {
+            noise = newton.noise(x, target);
+        } else if (homotopy.isRefinable()) {
+            newton.step(x, target);
+            noise = newton.step(x, target);
+        } else {
+            noise = Math.min(lastStep, ROUNDING * estimator.condition());
+        }
         // A few samples can miss the noise, most of all where the equations are linear and round to exactly zero.
         double sensitivity =
                 plain || newton.isPrecise() ? 0 : estimator.sensitivity(x, target, weights, Precision.DOUBLE);
@@ -81,10 +92,12 @@ final class RootRefiner {
         for (int j = 0; j < weights.length; j++) {
             clusterRadius[j] = RADIUS_PER_NOISE * Math.max(noise * weights[j], error[j]);
         }
-        if (homotopy.isRefinable() || !plain) {
+        if (plain && homotopy.isRefinable()) {
+            estimator.updateResidual(newton.values());
+        } else if (!plain) {
             // The reported figures measure each coordinate that is known not to be zero against its own size.
             double[] sizes = new double[weights.length];
-            Arrays.setAll(sizes, j -> !plain && Points.size(x, j) > clusterRadius[j] ? Points.size(x, j) : weights[j]);
+            Arrays.setAll(sizes, j -> Points.size(x, j) > clusterRadius[j] ? Points.size(x, j) : weights[j]);
             estimator.estimate(x, target, sizes, homotopy.highestPrecision());
         }
         return Optional.of(PathEnd.root(PathFate.REGULAR, x, error, clusterRadius, estimator));

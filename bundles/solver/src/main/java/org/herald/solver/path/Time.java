@@ -38,6 +38,12 @@ public final class Time {
         elapsed = 1 - s;
     }
 
+    void set(Time other) {
+        re = other.re;
+        im = other.im;
+        elapsed = other.elapsed;
+    }
+
     void setAfter(Time from, Contour contour, double length) {
         if (contour == Contour.AROUND) {
             double cos = StrictMath.cos(length);

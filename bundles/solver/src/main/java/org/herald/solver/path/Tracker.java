@@ -2,9 +2,13 @@ package org.herald.solver.path;
 
 import java.util.Arrays;
 import org.herald.solver.algebra.Points;
+import org.herald.solver.algebra.Precision;
 import org.herald.solver.path.Time.Contour;
 
-/** Follows one path at a time with an adaptive predictor and corrector. Its steps allocate nothing. */
+/**
+ * Follows one path with an adaptive predictor and corrector. Its steps allocate nothing. It can take the corrector's
+ * Newton steps itself, or be told their sizes by a batch: {@link #finishSegment} shows the order of the calls.
+ */
 final class Tracker {
     /** The first Newton step, and the ratio of the second to it, that the step size aims at. */
     private static final double AIMED_ERROR = 4e-3;
@@ -30,10 +34,18 @@ final class Tracker {
     private static final int CORRECTIONS = 4;
     private static final int STEPS_BETWEEN_CHECKS = 64;
 
+    /** How the corrector stands after a Newton step. */
+    enum Correction {
+        UNFINISHED,
+        CONVERGED,
+        REFUSED
+    }
+
     private final Newton newton;
     private final Predictor predictor;
     private final Runnable cancellationCheck;
     private final double[] candidate;
+    private final double[] candidateTangent;
     private final Time now = new Time();
     private final Time next = new Time();
     private Contour contour = Contour.STRAIGHT;
@@ -42,6 +54,17 @@ final class Tracker {
     private double noise;
     private boolean noiseIsCurrent;
     private int steps;
+    private double aimedContraction;
+    private double budgetFactor;
+
+    private double segmentLeft;
+    private double stepsLeft;
+
+    private double trialLength;
+    private double aimedError;
+    private double floor;
+    private int corrections;
+    private double lastCorrection;
     private double firstCorrection;
     private double contraction;
     private double lastShape;
@@ -53,6 +76,7 @@ final class Tracker {
         this.cancellationCheck = cancellationCheck;
         predictor = new Predictor(size);
         candidate = new double[2 * size];
+        candidateTangent = new double[2 * size];
     }
 
     double[] point() {
@@ -61,6 +85,28 @@ final class Tracker {
 
     double[] tangent() {
         return predictor.tangent();
+    }
+
+    /** The prediction, and then its correction. */
+    double[] candidate() {
+        return candidate;
+    }
+
+    /** For the caller to fill with −dx/ds before {@link #accept}. */
+    double[] candidateTangent() {
+        return candidateTangent;
+    }
+
+    Time candidateTime() {
+        return next;
+    }
+
+    double[] weights() {
+        return newton.weights();
+    }
+
+    boolean isPrecise() {
+        return newton.isPrecise();
     }
 
     Time time() {
@@ -91,6 +137,8 @@ final class Tracker {
 
     void begin(double[] x, int caution) {
         strictness = Math.pow(CAUTION_FACTOR, Math.min(caution, HIGHEST_CAUTION));
+        aimedContraction = AIMED_CONTRACTION * Math.sqrt(strictness);
+        budgetFactor = 1 / Math.cbrt(strictness);
         steps = 0;
         newton.setPrecision(Precision.DOUBLE);
         restart(x, 1, Contour.STRAIGHT);
@@ -110,27 +158,40 @@ final class Tracker {
             Arrays.fill(newton.weights(), 1);
         }
         newton.step(point(), now);
-        newton.tangent(now, contour, tangent());
+        updateTangent();
         step = Math.sqrt(strictness) * Math.min(contour == Contour.STRAIGHT ? 0.05 : 0.2, FIRST_MOVE / speed());
     }
 
-    /** Moves on by a length of the contour, and tells whether that took no more than {@code budget} steps. */
-    boolean follow(double length, int budget) {
-        double left = length;
-        for (int used = 0; left > 0; used++) {
-            double scale = contour == Contour.STRAIGHT ? Math.min(now.re(), now.elapsed()) : 1;
-            if (used > budget / Math.cbrt(strictness) || !(step > SHORTEST_STEP * scale && noise <= WORST_NOISE)) {
-                return false;
-            }
-            if (++steps % STEPS_BETWEEN_CHECKS == 0) {
-                cancellationCheck.run();
-            }
-            double trial = left <= 1.1 * step ? left : Math.min(step, left / 2);
-            if (attempt(trial)) {
-                left -= trial;
+    private void updateTangent() {
+        newton.tangent(tangent());
+        now.alongContour(contour, tangent());
+    }
+
+    /** Sets the task of moving on by a length of the contour in no more than {@code budget} steps. */
+    void beginSegment(double length, int budget) {
+        segmentLeft = length;
+        stepsLeft = budget * budgetFactor;
+    }
+
+    /** Whether the segment was followed to its end. */
+    boolean hasArrived() {
+        return segmentLeft <= 0;
+    }
+
+    /** Follows the rest of the segment alone. */
+    void finishSegment() {
+        while (predict()) {
+            Correction outcome;
+            do {
+                outcome = afterNewtonStep(newton.step(candidate, next));
+            } while (outcome == Correction.UNFINISHED);
+            if (outcome == Correction.CONVERGED) {
+                newton.tangent(candidateTangent);
+                accept();
+            } else {
+                refuse();
             }
         }
-        return true;
     }
 
     /** Extrapolates the straight contour to s = 0. */
@@ -152,39 +213,64 @@ final class Tracker {
         }
         if (noise <= WORST_NOISE) {
             Points.copy(candidate, point());
-            newton.tangent(now, contour, tangent());
+            updateTangent();
         }
         noiseIsCurrent = true;
     }
 
-    private boolean attempt(double length) {
-        next.setAfter(now, contour, length);
+    /** Sets the next {@link #candidate}, unless the segment has ended or cannot be followed further. */
+    boolean predict() {
+        double scale = contour == Contour.STRAIGHT ? Math.min(now.re(), now.elapsed()) : 1;
+        if (hasArrived() || stepsLeft-- < 0 || !(step > SHORTEST_STEP * scale && noise <= WORST_NOISE)) {
+            return false;
+        }
+        if (++steps % STEPS_BETWEEN_CHECKS == 0) {
+            cancellationCheck.run();
+        }
+        trialLength = segmentLeft <= 1.1 * step ? segmentLeft : Math.min(step, segmentLeft / 2);
+        next.setAfter(now, contour, trialLength);
         if (contour == Contour.INWARD) {
-            predictor.predictPowerLaws(length, candidate);
+            predictor.predictPowerLaws(trialLength, candidate);
         } else {
-            predictor.predict(length, candidate);
+            predictor.predict(trialLength, candidate);
         }
         newton.weigh(point(), candidate);
-        double floor = Math.max(FINE_ACCURACY, NOISE_MARGIN * noise);
+        floor = Math.max(FINE_ACCURACY, NOISE_MARGIN * noise);
         double share = contour == Contour.STRAIGHT ? 1 : Math.min(1, ERROR_PER_SPEED * speed());
-        double aimedError = Math.max(AIMED_ERROR * strictness * share, NOISE_MARGIN * floor);
-        boolean converged = correct(aimedError, floor);
-        double miss = Math.max(firstCorrection / aimedError, contraction / (AIMED_CONTRACTION * Math.sqrt(strictness)));
-        double shape = predictor.errorShape(length, length) / Math.sqrt(miss);
-        if (converged) {
-            accept(length, shape);
-        } else {
-            lastShape = 0;
-            step = Math.max(0.1 * length, predictor.stepFor(shape, length, 0.6 * length));
-            // A good prediction that does not converge points to rounding errors, which no shorter step cures.
-            if (!noiseIsCurrent && firstCorrection < NOISE_MARGIN * WORST_NOISE) {
-                settle();
-            }
-        }
-        return converged;
+        aimedError = Math.max(AIMED_ERROR * strictness * share, NOISE_MARGIN * floor);
+        contraction = 0;
+        corrections = 0;
+        return true;
     }
 
-    private void accept(double length, double shape) {
+    Correction afterNewtonStep(double size) {
+        if (++corrections == 1) {
+            firstCorrection = size;
+            if (!(size <= LENIENCE * aimedError)) {
+                return Correction.REFUSED;
+            }
+        }
+        if (size <= floor) {
+            return Correction.CONVERGED;
+        }
+        if (corrections > 1) {
+            double ratio = size / lastCorrection;
+            contraction = corrections == 2 ? ratio : contraction;
+            if (!(ratio <= LENIENCE * aimedContraction)) {
+                return Correction.REFUSED;
+            }
+            double accuracy = contour == Contour.STRAIGHT ? STRAIGHT_ACCURACY * strictness : FINE_ACCURACY;
+            if (ratio <= 2 * AIMED_CONTRACTION && size * ratio * ratio <= accuracy) {
+                return Correction.CONVERGED;
+            }
+        }
+        lastCorrection = size;
+        return corrections < CORRECTIONS ? Correction.UNFINISHED : Correction.REFUSED;
+    }
+
+    void accept() {
+        double length = trialLength;
+        double shape = allowedErrorShape();
         double expected = shape;
         if (lastShape > 0) {
             // Where the path bends ever more sharply, expect that to go on.
@@ -194,36 +280,26 @@ final class Tracker {
         lastShape = predictor.isFull() && shape < Double.POSITIVE_INFINITY ? shape : 0;
         lastUnit = length;
         expected *= predictor.isFull() ? 1 : GROWTH * GROWTH;
-        predictor.add(candidate, length);
-        now.setAfter(now, contour, length);
-        newton.tangent(now, contour, tangent());
+        now.set(next);
+        now.alongContour(contour, candidateTangent);
+        predictor.add(candidate, candidateTangent, length);
         noiseIsCurrent = false;
         step = predictor.stepFor(expected, length, Math.max(step, GROWTH * length));
+        segmentLeft -= length;
     }
 
-    private boolean correct(double aimedError, double floor) {
-        double accuracy = contour == Contour.STRAIGHT ? STRAIGHT_ACCURACY * strictness : FINE_ACCURACY;
-        contraction = 0;
-        firstCorrection = newton.step(candidate, next);
-        if (!(firstCorrection <= LENIENCE * aimedError)) {
-            return false;
+    void refuse() {
+        lastShape = 0;
+        step = Math.max(0.1 * trialLength, predictor.stepFor(allowedErrorShape(), trialLength, 0.6 * trialLength));
+        // A good prediction that does not converge points to rounding errors, which no shorter step cures.
+        if (!noiseIsCurrent && firstCorrection < NOISE_MARGIN * WORST_NOISE) {
+            settle();
         }
-        double last = firstCorrection;
-        for (int k = 1; k < CORRECTIONS && last > floor; k++) {
-            double size = newton.step(candidate, next);
-            if (size <= floor) {
-                return true;
-            }
-            double ratio = size / last;
-            contraction = k == 1 ? ratio : contraction;
-            if (!(ratio <= LENIENCE * AIMED_CONTRACTION * Math.sqrt(strictness))) {
-                return false;
-            }
-            if (ratio <= 2 * AIMED_CONTRACTION && size * ratio * ratio <= accuracy) {
-                return true;
-            }
-            last = size;
-        }
-        return last <= floor;
+    }
+
+    /** The {@link Predictor#errorShape} at which the last trial would just have met both aims. */
+    private double allowedErrorShape() {
+        double miss = Math.max(firstCorrection / aimedError, contraction / aimedContraction);
+        return predictor.errorShape(trialLength, trialLength) / Math.sqrt(miss);
     }
 }

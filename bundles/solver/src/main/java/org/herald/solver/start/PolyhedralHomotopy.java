@@ -1,66 +1,63 @@
 package org.herald.solver.start;
 
 import java.util.Arrays;
-import org.herald.solver.path.Homotopy;
-import org.herald.solver.path.Precision;
+import org.herald.solver.algebra.Precision;
+import org.herald.solver.path.PathStart;
+import org.herald.solver.path.ProgramHomotopy;
 import org.herald.solver.path.Time;
 
 /**
  * Σ c_a x^a exp(−slack_a σ), which leads from one mixed cell's binomials at large σ to the whole random system at σ = 0
  * (Huber and Sturmfels, 1995). Its paths keep away from zero coordinates.
  */
-public final class PolyhedralHomotopy implements Homotopy {
+final class PolyhedralHomotopy extends ProgramHomotopy {
     /** At the start, the largest term outside the cell is exp(−this). */
     private static final double START_DECAY = 18;
+    /** exp(−this) is still a normal number after a few multiplications; subnormal ones are slow. */
+    private static final double DEEPEST_DECAY = 500;
 
-    private final RandomSystem system;
-    private final double[] table;
-    private final double[] decays;
-    private double[] slacks = {};
-    private double steepest;
-    private double stretch;
-    private double cachedTime;
-    private double sigmaRate;
+    private final double[] coefficients;
+    /** Each term's slack, then the steepest of them, then ln(1 + σ · steepest) at the start. */
+    private double[] constants = {};
 
     PolyhedralHomotopy(RandomSystem system) {
-        this.system = system;
-        table = system.newTable();
-        decays = new double[system.termCount()];
+        super(system.withVaryingCoefficients(), system.variableCount(), system.degree(), Precision.DOUBLE);
+        coefficients = system.coefficients();
     }
 
     /** The terms come in one after another as ln σ falls, so s is made proportional to that. */
-    void select(double[] cellSlacks) {
-        slacks = cellSlacks;
-        double gentlest = Arrays.stream(slacks).filter(slack -> slack > 0).min().orElse(1);
-        steepest = Math.max(gentlest, Arrays.stream(slacks).max().orElse(1));
-        stretch = Math.log1p(START_DECAY * steepest / gentlest);
-        cachedTime = Double.NaN;
+    static double[] constants(double[] slacks) {
+        double gentlest = Double.POSITIVE_INFINITY;
+        double steepest = 0;
+        for (double slack : slacks) {
+            gentlest = slack > 0 ? Math.min(gentlest, slack) : gentlest;
+            steepest = Math.max(steepest, slack);
+        }
+        double[] constants = Arrays.copyOf(slacks, slacks.length + 2);
+        constants[slacks.length] = steepest > 0 ? steepest : 1;
+        constants[slacks.length + 1] = Math.log1p(START_DECAY * (steepest > 0 ? steepest / gentlest : 1));
+        return constants;
     }
 
     @Override
-    public int size() {
-        return system.variableCount();
-    }
-
-    @Override
-    public int degree() {
-        return system.degree();
+    public void select(PathStart path) {
+        constants = path.constants();
     }
 
     /** Only real s is served: these paths end at simple roots, so none has to be circled. */
     @Override
-    public void evaluate(double[] x, Time s, Precision precision, double[] values, double[] jacobian, double[] rates) {
-        if (s.re() != cachedTime) {
-            cachedTime = s.re();
-            double sigma = Math.expm1(stretch * cachedTime) / steepest;
-            sigmaRate = stretch * (sigma + 1 / steepest);
-            for (int k = 0; k < decays.length; k++) {
-                decays[k] = slacks[k] == 0 ? 1 : Math.exp(-slacks[k] * sigma);
-            }
-        }
-        system.evaluateDecayed(x, table, decays, slacks, values, jacobian, rates);
-        for (int k = 0; k < rates.length; k++) {
-            rates[k] *= -sigmaRate;
+    public void timeInputs(Time s, double[] inputs) {
+        int terms = constants.length - 2;
+        double steepest = constants[terms];
+        double stretch = constants[terms + 1];
+        double sigma = (Math.exp(stretch * s.re()) - 1) / steepest;
+        double sigmaRate = stretch * (sigma + 1 / steepest);
+        for (int k = 0; k < terms; k++) {
+            double exponent = constants[k] * sigma;
+            double decay = exponent == 0 ? 1 : exponent > DEEPEST_DECAY ? 0 : Math.exp(-exponent);
+            inputs[2 * k] = decay * coefficients[2 * k];
+            inputs[2 * k + 1] = decay * coefficients[2 * k + 1];
+            inputs[2 * (terms + k)] = -sigmaRate * constants[k];
         }
     }
 }

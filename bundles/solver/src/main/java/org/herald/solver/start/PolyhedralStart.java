@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.herald.api.solver.PolynomialSystem;
+import org.herald.solver.algebra.CompiledSystem;
+import org.herald.solver.path.Homotopy;
+import org.herald.solver.path.PathStart;
 import org.herald.solver.start.MixedCells.Cell;
 
 /** A random start system with the target's own supports, and the paths that solve it: one per unit of mixed volume. */
@@ -38,16 +40,15 @@ public final class PolyhedralStart {
         return firstPaths[cells.size()];
     }
 
-    public PolynomialSystem system() {
+    public CompiledSystem system() {
         return system.compile();
     }
 
-    public PolyhedralHomotopy newHomotopy() {
+    public Homotopy newHomotopy() {
         return new PolyhedralHomotopy(system);
     }
 
-    /** Sets the homotopy to the path's cell, and returns the path's start. */
-    public double[] prepare(PolyhedralHomotopy homotopy, int path) {
+    public PathStart start(int path) {
         int found = Arrays.binarySearch(firstPaths, path);
         int index = found >= 0 ? found : -found - 2;
         Cell cell = cells.get(index);
@@ -67,7 +68,8 @@ public final class PolyhedralStart {
                     + system.coefficient(i, second).arg()
                     - system.coefficient(i, first).arg();
         }
-        homotopy.select(slacks);
-        return new BinomialRoots(edges, angles, cell.volume()).root(path - firstPaths[index]);
+        return new PathStart(
+                new BinomialRoots(edges, angles, cell.volume()).root(path - firstPaths[index]),
+                PolyhedralHomotopy.constants(slacks));
     }
 }

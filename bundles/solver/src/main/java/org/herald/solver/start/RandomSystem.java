@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.herald.api.Complex;
-import org.herald.api.solver.Coefficient;
-import org.herald.api.solver.PolynomialSystem;
 import org.herald.solver.algebra.CompiledSystem;
-import org.herald.solver.algebra.MonomialTable;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.Term;
+import org.herald.solver.program.CompiledProgram;
+import org.herald.solver.program.Monomials;
+import org.herald.solver.program.ProgramBuilder;
 
 /** A system with given supports and coefficients of magnitude 1 and random phase. */
 final class RandomSystem {
@@ -18,11 +18,8 @@ final class RandomSystem {
     private final int size;
     private final int degree;
     private final double[] coefficients;
-    private final MonomialTable monomials;
     private final int[] firstTerms;
-    private final int[] positions;
-    /** For each term, the variables that occur in it, each followed by its exponent. */
-    private final int[][] factors;
+    private final CompiledProgram varying;
 
     RandomSystem(Supports supports, SplittableRandom random) {
         this.supports = supports;
@@ -35,14 +32,44 @@ final class RandomSystem {
         List<int[]> terms =
                 Arrays.stream(supports.points()).flatMap(Arrays::stream).toList();
         coefficients = Points.phases(terms.size(), random);
-        monomials = new MonomialTable(size);
-        positions = terms.stream().mapToInt(monomials::add).toArray();
-        factors = terms.stream()
-                .map(term -> IntStream.range(0, size)
-                        .filter(j -> term[j] > 0)
-                        .flatMap(j -> IntStream.of(j, term[j]))
-                        .toArray())
-                .toArray(int[][]::new);
+        varying = compileVarying(terms);
+    }
+
+    private CompiledProgram compileVarying(List<int[]> terms) {
+        ProgramBuilder builder = new ProgramBuilder(size + 2 * terms.size());
+        Monomials monomials = new Monomials(builder, size, terms);
+        int[] outputs = new int[size * (size + 2)];
+        int[] nodes = new int[terms.size()];
+        for (int i = 0; i < size; i++) {
+            int first = firstTerms[i];
+            int end = firstTerms[i + 1];
+            for (int j = 0; j < size; j++) {
+                for (int k = first; k < end; k++) {
+                    int exponent = terms.get(k)[j];
+                    nodes[k] = builder.addMultiple(builder.input(size + k), exponent, 0)
+                            .endSum();
+                }
+                for (int k = first; k < end; k++) {
+                    if (terms.get(k)[j] > 0) {
+                        builder.addProduct(nodes[k], monomials.over(terms.get(k), j));
+                    }
+                }
+                outputs[size + i * size + j] = builder.endSum();
+            }
+            for (int k = first; k < end; k++) {
+                nodes[k] = builder.addProduct(builder.input(size + k), monomials.of(terms.get(k)))
+                        .endSum();
+            }
+            for (int k = first; k < end; k++) {
+                builder.addMultiple(nodes[k], 1, 0);
+            }
+            outputs[i] = builder.endSum();
+            for (int k = first; k < end; k++) {
+                builder.addProduct(nodes[k], builder.input(size + terms.size() + k));
+            }
+            outputs[size + size * size + i] = builder.endSum();
+        }
+        return builder.build(outputs);
     }
 
     int variableCount() {
@@ -54,7 +81,7 @@ final class RandomSystem {
     }
 
     int termCount() {
-        return positions.length;
+        return firstTerms[size];
     }
 
     int term(int equation, int point) {
@@ -66,64 +93,22 @@ final class RandomSystem {
         return new Complex(coefficients[at], coefficients[at + 1]);
     }
 
-    double[] newTable() {
-        return new double[2 * monomials.size()];
+    double[] coefficients() {
+        return coefficients;
     }
 
-    /** The same system with an evaluator that also works where a coordinate is zero. */
-    PolynomialSystem compile() {
-        return new CompiledSystem(
+    /** A homotopy's program whose time inputs are each term's coefficient, and then the derivatives of their logarithms. */
+    CompiledProgram withVaryingCoefficients() {
+        return varying;
+    }
+
+    CompiledSystem compile() {
+        return CompiledSystem.of(
                 size,
                 IntStream.range(0, size)
                         .mapToObj(i -> IntStream.range(0, supports.points()[i].length)
-                                .mapToObj(k -> new Term(supports.points()[i][k], Coefficient.of(coefficient(i, k))))
+                                .mapToObj(k -> Term.nearUnitCircle(supports.points()[i][k], coefficient(i, k)))
                                 .toList())
                         .toList());
-    }
-
-    /** Evaluates with each term multiplied by its decay; {@code moments} gets the sums weighted by the slacks as well. */
-    void evaluateDecayed(
-            double[] x,
-            double[] table,
-            double[] decays,
-            double[] slacks,
-            double[] values,
-            double[] jacobian,
-            double[] moments) {
-        monomials.evaluate(x, table);
-        Arrays.fill(values, 0);
-        Arrays.fill(moments, 0);
-        Arrays.fill(jacobian, 0);
-        for (int i = 0; i < size; i++) {
-            for (int k = firstTerms[i]; k < firstTerms[i + 1]; k++) {
-                int at = 2 * positions[k];
-                double re = decays[k] * (coefficients[2 * k] * table[at] - coefficients[2 * k + 1] * table[at + 1]);
-                double im = decays[k] * (coefficients[2 * k] * table[at + 1] + coefficients[2 * k + 1] * table[at]);
-                values[2 * i] += re;
-                values[2 * i + 1] += im;
-                moments[2 * i] += slacks[k] * re;
-                moments[2 * i + 1] += slacks[k] * im;
-                int[] own = factors[k];
-                for (int f = 0; f < own.length; f += 2) {
-                    int entry = 2 * (i * size + own[f]);
-                    jacobian[entry] += own[f + 1] * re;
-                    jacobian[entry + 1] += own[f + 1] * im;
-                }
-            }
-        }
-        divideColumns(jacobian, x);
-    }
-
-    private void divideColumns(double[] jacobian, double[] x) {
-        for (int j = 0; j < x.length; j += 2) {
-            double scale = 1 / (x[j] * x[j] + x[j + 1] * x[j + 1]);
-            double re = x[j] * scale;
-            double im = -x[j + 1] * scale;
-            for (int at = j; at < jacobian.length; at += 2 * size) {
-                double product = jacobian[at] * re - jacobian[at + 1] * im;
-                jacobian[at + 1] = jacobian[at] * im + jacobian[at + 1] * re;
-                jacobian[at] = product;
-            }
-        }
     }
 }

@@ -1,15 +1,16 @@
 package org.herald.solver.start;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.herald.api.Complex;
-import org.herald.api.solver.PolynomialSystem;
+import org.herald.solver.algebra.CompiledSystem;
 import org.herald.solver.algebra.Points;
+import org.herald.solver.algebra.Term;
 
 /** The start system γ_i (x_i^d_i − c_i) with random phases, whose roots are numbered in mixed radix. */
-public final class TotalDegreeSystem implements PolynomialSystem {
+public final class TotalDegreeSystem {
     private final int[] degrees;
     private final double[] factors;
     private final double[] turns;
@@ -37,44 +38,17 @@ public final class TotalDegreeSystem implements PolynomialSystem {
         return x;
     }
 
-    @Override
-    public int variableCount() {
-        return degrees.length;
-    }
-
-    @Override
-    public List<Integer> degrees() {
-        return Arrays.stream(degrees).boxed().toList();
-    }
-
-    /** Writes the Jacobian's diagonal only; the rest of the caller's array must be zero. */
-    @Override
-    public Evaluator newEvaluator() {
-        double[] constants = Complex.interleave(IntStream.range(0, degrees.length)
-                .mapToObj(j ->
-                        Complex.polar(1, 2 * Math.PI * turns[j]).times(new Complex(factors[2 * j], factors[2 * j + 1])))
-                .toList());
-        return (x, values, jacobian) -> {
-            for (int j = 0; j < degrees.length; j++) {
-                double re = factors[2 * j];
-                double im = factors[2 * j + 1];
-                double baseRe = x[2 * j];
-                double baseIm = x[2 * j + 1];
-                for (int bits = degrees[j] - 1; bits > 0; bits >>= 1) {
-                    if ((bits & 1) != 0) {
-                        double product = re * baseRe - im * baseIm;
-                        im = re * baseIm + im * baseRe;
-                        re = product;
-                    }
-                    double square = baseRe * baseRe - baseIm * baseIm;
-                    baseIm *= 2 * baseRe;
-                    baseRe = square;
-                }
-                jacobian[2 * j * (degrees.length + 1)] = degrees[j] * re;
-                jacobian[2 * j * (degrees.length + 1) + 1] = degrees[j] * im;
-                values[2 * j] = re * x[2 * j] - im * x[2 * j + 1] - constants[2 * j];
-                values[2 * j + 1] = re * x[2 * j + 1] + im * x[2 * j] - constants[2 * j + 1];
-            }
-        };
+    public CompiledSystem compile() {
+        List<List<Term>> rows = new ArrayList<>();
+        for (int j = 0; j < degrees.length; j++) {
+            int[] power = new int[degrees.length];
+            power[j] = degrees[j];
+            Complex factor = new Complex(factors[2 * j], factors[2 * j + 1]);
+            Complex constant =
+                    Complex.polar(1, 2 * Math.PI * turns[j]).times(factor).negate();
+            rows.add(List.of(
+                    Term.nearUnitCircle(power, factor), Term.nearUnitCircle(new int[degrees.length], constant)));
+        }
+        return CompiledSystem.of(degrees.length, rows);
     }
 }

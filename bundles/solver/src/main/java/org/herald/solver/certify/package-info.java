@@ -1,0 +1,5 @@
+/** Proofs that points approximate distinct simple roots. */
+@NullMarked
+package org.herald.solver.certify;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,213 @@
+package org.herald.solver.path;
+
+import java.util.Arrays;
+import org.herald.solver.program.BatchEvaluator;
+import org.herald.solver.program.CompiledProgram;
+import org.herald.solver.program.Kernels;
+import org.herald.solver.program.Lanes;
+
+/**
+ * One Newton step on each of many paths, in loops that the JIT vectorises. Gaussian elimination runs on all lanes at
+ * once; only a lane whose pivot is poor has its rows exchanged, on its own. For one thread's use.
+ */
+final class BatchNewton {
+    /** A pivot is kept while it has this share of its column's total size. */
+    private static final double PIVOT_SHARE = 0.02;
+
+    private final int size;
+    private final BatchEvaluator evaluator;
+    private final Lanes[] inputs;
+    /** The Jacobian, with the values and the rates as two more columns. A step leaves their solutions there. */
+    private final Lanes[][] matrix;
+
+    private final double[][] weights;
+    private final double[][] rowScales;
+    private final double[] scratch;
+    private final double[] squaredSteps;
+    private final Lanes factor;
+
+    BatchNewton(CompiledProgram program, int size, int width) {
+        this.size = size;
+        evaluator = new BatchEvaluator(program, width);
+        inputs = new Lanes[program.inputCount()];
+        Arrays.setAll(inputs, evaluator::input);
+        matrix = new Lanes[size][size + 2];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                matrix[i][j] = evaluator.output(size + i * size + j);
+            }
+            matrix[i][size] = evaluator.output(i);
+            matrix[i][size + 1] = evaluator.output(size + size * size + i);
+        }
+        weights = new double[size][width];
+        rowScales = new double[size][width];
+        scratch = new double[width];
+        squaredSteps = new double[width];
+        factor = Lanes.of(width);
+    }
+
+    /** @param timeInputs the program's inputs after the point */
+    void load(int lane, double[] x, double[] timeInputs, double[] pointWeights) {
+        for (int j = 0; j < size; j++) {
+            inputs[j].re()[lane] = x[2 * j];
+            inputs[j].im()[lane] = x[2 * j + 1];
+            weights[j][lane] = pointWeights[j];
+        }
+        for (int j = size, k = 0; j < inputs.length; j++, k += 2) {
+            inputs[j].re()[lane] = timeInputs[k];
+            inputs[j].im()[lane] = timeInputs[k + 1];
+        }
+    }
+
+    /** Copies what {@link #load} and the steps since have left in a lane. */
+    void copyLane(int from, int to) {
+        for (Lanes input : inputs) {
+            input.copyLane(from, to);
+        }
+        for (double[] weight : weights) {
+            weight[to] = weight[from];
+        }
+    }
+
+    /** The size of a lane's last step, which is not finite if its Jacobian was singular. */
+    double stepSize(int lane) {
+        return Math.sqrt(squaredSteps[lane]);
+    }
+
+    /** The lane's point, and −dx/ds from the last step's Jacobian. */
+    void unload(int lane, double[] x, double[] tangent) {
+        for (int j = 0; j < size; j++) {
+            x[2 * j] = inputs[j].re()[lane];
+            x[2 * j + 1] = inputs[j].im()[lane];
+            tangent[2 * j] = matrix[j][size + 1].re()[lane];
+            tangent[2 * j + 1] = matrix[j][size + 1].im()[lane];
+        }
+    }
+
+    void step(int count) {
+        evaluator.run(count);
+        for (int i = 0; i < size; i++) {
+            Arrays.fill(rowScales[i], 0, count, 0);
+            for (int j = 0; j < size; j++) {
+                addSize(count, rowScales[i], matrix[i][j], weights[j]);
+            }
+            invert(count, rowScales[i]);
+        }
+        for (int k = 0; k < size; k++) {
+            if (k < size - 1) {
+                choosePivots(count, k);
+            }
+            eliminate(count, k);
+        }
+        Arrays.fill(squaredSteps, 0, count, 0);
+        for (int k = size - 1; k >= 0; k--) {
+            for (int i = 0; i < k; i++) {
+                Kernels.addProduct(count, matrix[i][size], matrix[i][k], matrix[k][size]);
+                Kernels.addProduct(count, matrix[i][size + 1], matrix[i][k], matrix[k][size + 1]);
+            }
+            Kernels.addOne(count, inputs[k].re(), inputs[k].re(), -1, matrix[k][size].re());
+            Kernels.addOne(count, inputs[k].im(), inputs[k].im(), -1, matrix[k][size].im());
+            addSquaredSize(count, squaredSteps, matrix[k][size], weights[k]);
+        }
+    }
+
+    private void choosePivots(int count, int k) {
+        Arrays.fill(scratch, 0, count, 0);
+        for (int i = k + 1; i < size; i++) {
+            addSize(count, scratch, matrix[i][k], rowScales[i]);
+        }
+        double[] re = matrix[k][k].re();
+        double[] im = matrix[k][k].im();
+        double[] scales = rowScales[k];
+        for (int lane = 0; lane < count; lane++) {
+            if ((Math.abs(re[lane]) + Math.abs(im[lane])) * scales[lane] < PIVOT_SHARE * scratch[lane]) {
+                exchangeRows(lane, k);
+            }
+        }
+    }
+
+    private void exchangeRows(int lane, int k) {
+        int best = k;
+        double largest = 0;
+        for (int i = k; i < size; i++) {
+            Lanes entry = matrix[i][k];
+            double candidate = (Math.abs(entry.re()[lane]) + Math.abs(entry.im()[lane])) * rowScales[i][lane];
+            if (candidate > largest) {
+                largest = candidate;
+                best = i;
+            }
+        }
+        rowScales[best][lane] = rowScales[k][lane];
+        for (int j = k; j < size + 2; j++) {
+            exchange(matrix[k][j].re(), matrix[best][j].re(), lane);
+            exchange(matrix[k][j].im(), matrix[best][j].im(), lane);
+        }
+    }
+
+    private static void exchange(double[] a, double[] b, int lane) {
+        double held = a[lane];
+        a[lane] = b[lane];
+        b[lane] = held;
+    }
+
+    /** Divides the pivot's row by minus the pivot, so that elimination and back substitution only ever add. */
+    private void eliminate(int count, int k) {
+        Lanes[] pivotRow = matrix[k];
+        negatedReciprocal(count, pivotRow[k]);
+        for (int j = k + 1; j < size + 2; j++) {
+            Kernels.product(count, pivotRow[j], pivotRow[j], factor);
+            for (int i = k + 1; i < size; i++) {
+                Kernels.addProduct(count, matrix[i][j], matrix[i][k], pivotRow[j]);
+            }
+        }
+        for (int j = size; j < size + 2; j++) {
+            Kernels.addOne(count, pivotRow[j].re(), pivotRow[j].re(), -2, pivotRow[j].re());
+            Kernels.addOne(count, pivotRow[j].im(), pivotRow[j].im(), -2, pivotRow[j].im());
+        }
+    }
+
+    /** Shrinks the number first, so that its square cannot overflow. */
+    private void negatedReciprocal(int count, Lanes pivot) {
+        double[] re = pivot.re();
+        double[] im = pivot.im();
+        double[] shrink = scratch;
+        double[] outRe = factor.re();
+        double[] outIm = factor.im();
+        for (int k = 0; k < count; k++) {
+            double inverse = 1 / (Math.abs(re[k]) + Math.abs(im[k]));
+            shrink[k] = inverse;
+            outRe[k] = -re[k] * inverse;
+            outIm[k] = im[k] * inverse;
+        }
+        for (int k = 0; k < count; k++) {
+            double scale = shrink[k] / (outRe[k] * outRe[k] + outIm[k] * outIm[k]);
+            double scaledRe = outRe[k] * scale;
+            double scaledIm = outIm[k] * scale;
+            outRe[k] = scaledRe;
+            outIm[k] = scaledIm;
+        }
+    }
+
+    private static void addSize(int count, double[] sum, Lanes number, double[] weight) {
+        double[] re = number.re();
+        double[] im = number.im();
+        for (int k = 0; k < count; k++) {
+            sum[k] += (Math.abs(re[k]) + Math.abs(im[k])) * weight[k];
+        }
+    }
+
+    private static void addSquaredSize(int count, double[] sum, Lanes number, double[] unit) {
+        double[] re = number.re();
+        double[] im = number.im();
+        for (int k = 0; k < count; k++) {
+            double scaled = (Math.abs(re[k]) + Math.abs(im[k])) / unit[k];
+            sum[k] += scaled * scaled;
+        }
+    }
+
+    private static void invert(int count, double[] numbers) {
+        for (int k = 0; k < count; k++) {
+            numbers[k] = 1 / numbers[k];
+        }
+    }
+}
