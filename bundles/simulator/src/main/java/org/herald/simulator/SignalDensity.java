@@ -19,6 +19,9 @@ final class SignalDensity {
     /** Lost photons that add less than this share of the state are not followed further. */
     private static final double NEGLIGIBLE = 1e-18;
 
+    /** What one outer product costs for each state of the detectors, in multiplications. */
+    private static final int OPERATOR_STEPS = 16;
+
     private final int size;
     private final double[] parts;
 
@@ -44,6 +47,10 @@ final class SignalDensity {
                     * states
                     * (density.size + states)
                     / 2;
+            for (Measurement.Count count : group.counts()) {
+                int photons = Arrays.stream(count.photons()).sum();
+                work += FiniteState.countStates(Math.max(0, form.couplings.length - 1), photons) * states * OPERATOR_STEPS;
+            }
             forms.add(form);
         }
         Limits.require("the number of steps that this density matrix needs", Math.rint(work), MOST_WORK);

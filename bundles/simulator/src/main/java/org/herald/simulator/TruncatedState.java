@@ -128,21 +128,22 @@ final class TruncatedState implements PhaseSpace {
         double step = cell / stride;
         int half = (int) Math.ceil(Math.max(reach(), range) / step) + 1;
         Limits.require("the number of steps across the state", half, 10L * LARGEST_SIDE);
-        double[][] correlations = correlations(side, stride, step, half);
+        int skip = Math.max(1, (int) (Math.PI / (reach() + range) / step));
+        double[][] correlations = correlations(side, stride, skip, step, half);
         double[] values = new double[side * side];
-        double[] turns = new double[2 * half + 2];
+        double[] turns = new double[2 * (half / skip) + 2];
         for (int row = 0; row < side; row++) {
             double p = (row - side / 2) * cell;
-            for (int k = 0; k <= half; k++) {
-                turns[2 * k] = k == 0 ? 1 : 2 * Math.cos(2 * p * k * step);
-                turns[2 * k + 1] = -2 * Math.sin(2 * p * k * step);
+            for (int k = 0; k <= half / skip; k++) {
+                turns[2 * k] = k == 0 ? 1 : 2 * Math.cos(2 * p * k * skip * step);
+                turns[2 * k + 1] = -2 * Math.sin(2 * p * k * skip * step);
             }
             for (int column = 0; column < side; column++) {
                 double sum = 0;
                 for (int k = 0; k < correlations[column].length; k++) {
                     sum += correlations[column][k] * turns[k];
                 }
-                values[row * side + column] = sum * step / Math.PI;
+                values[row * side + column] = sum * skip * step / Math.PI;
             }
         }
         return values;
@@ -156,8 +157,8 @@ final class TruncatedState implements PhaseSpace {
         }
     }
 
-    /** ρ(x − y, x + y) for each column's x and for y = 0, step, 2 step, … on a lattice of 2 half + 1 points. */
-    private double[][] correlations(int side, int stride, double step, int half) {
+    /** ρ(x − y, x + y) for each column's x and every skip-th y, on a lattice of 2 half + 1 points. */
+    private double[][] correlations(int side, int stride, int skip, double step, int half) {
         double[][] hermite = new double[2 * half + 1][];
         double[][] kets = new double[hermite.length][2 * size];
         for (int point = 0; point < hermite.length; point++) {
@@ -171,11 +172,13 @@ final class TruncatedState implements PhaseSpace {
         double[][] correlations = new double[side][];
         for (int column = 0; column < side; column++) {
             int centre = half + (column - side / 2) * stride;
-            correlations[column] = new double[2 * (half - Math.abs(centre - half) + 1)];
+            correlations[column] = new double[2 * ((half - Math.abs(centre - half)) / skip + 1)];
             for (int k = 0; 2 * k < correlations[column].length; k++) {
-                for (int n = 0; n < size; n++) {
-                    correlations[column][2 * k] += kets[centre - k][2 * n] * hermite[centre + k][n];
-                    correlations[column][2 * k + 1] += kets[centre - k][2 * n + 1] * hermite[centre + k][n];
+                double[] ket = kets[centre - k * skip];
+double[] bra = hermite[centre + k * skip];
+for (int n = 0; n < size; n++) {
+                    correlations[column][2 * k] += ket[2 * n] * bra[n];
+                    correlations[column][2 * k + 1] += ket[2 * n + 1] * bra[n];
                 }
             }
         }
