@@ -72,7 +72,7 @@ final class Batch {
     private Pending start(Path file, Consumer<DesignRequest.Builder> overrides, ExecutorService submitters) {
         DesignRequest request;
         try {
-            request = documents.readRequest(file, overrides);
+            request = documents.readRequest(file, overrides, OptionValues.warnings(session));
         } catch (InvalidInputException e) {
             return () -> failed(file, e);
         }
@@ -81,7 +81,7 @@ final class Batch {
             return () -> {
                 requireRunning();
                 return new BatchItem(
-                        file.toString(), ExitStatus.DONE, new Designer(session).design(request, file, options), "");
+                        file.toString(), ExitStatus.DONE, new LocalDesign(session).design(request, file, options), "");
             };
         }
         byte[] task = DesignHandler.task(request, options.top(), documents);

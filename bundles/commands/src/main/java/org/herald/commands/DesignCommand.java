@@ -39,7 +39,7 @@ final class DesignCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, InterruptedException, UnreachableTargetException {
-        request.requireOneSource(!files.isEmpty());
+        request.target.requireOneSource(!files.isEmpty());
         RunOptions options = run.options();
         OutputFolder.requireUsable(run.out);
         Consumer<DesignRequest.Builder> overrides = request.overrides(session);
@@ -53,10 +53,10 @@ final class DesignCommand implements Action {
             }
         }
         Path file = files.isEmpty() ? null : files.get(0);
-        DesignRequest asked = request.request(file, overrides, session.documents());
+        DesignRequest asked = request.request(file, overrides, session);
         DesignResult result;
         try (Membership cluster = run.join(session)) {
-            result = new Designer(session)
+            result = new LocalDesign(session)
                     .design(asked, file, options.withExecutor(cluster).withCheckpoint(checkpoint));
         }
         session.answer(run.json ? session.documents().toJson(result) : summary(result, session));

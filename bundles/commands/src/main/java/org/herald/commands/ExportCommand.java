@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import org.herald.api.AtomicFiles;
 import org.herald.api.InvalidInputException;
-import org.herald.api.Monitor;
 import org.herald.api.design.DesignResult;
 import org.herald.api.export.ExportOptions;
 import org.herald.api.export.ExportService;
@@ -56,13 +55,8 @@ final class ExportCommand implements Action {
         if (out != null && Files.isDirectory(out)) {
             throw new InvalidInputException("--out: " + out + " is a folder; name a file");
         }
-        Monitor warnings = new Monitor() {
-            @Override
-            public void notice(String message) {
-                session.tell("warning: " + message);
-            }
-        };
-        String text = exports.render(format, result, profile, new ExportOptions(margin.value(session), warnings));
+        String text = exports.render(
+                format, result, profile, new ExportOptions(margin.value(session), OptionValues.warnings(session)));
         if (out == null) {
             session.answer(text);
         } else {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Monitor;
 import org.herald.api.documents.Documents;
 import org.herald.api.hardware.HardwareProfile;
 import org.jspecify.annotations.Nullable;
@@ -50,5 +51,15 @@ final class OptionValues {
         return Optional.ofNullable(nameOrPath)
                 .map(text ->
                         session.documents().readProfile(text, session.console().directory()));
+    }
+
+    /** Shows each notice as a warning. */
+    static Monitor warnings(Session session) {
+        return new Monitor() {
+            @Override
+            public void notice(String message) {
+                session.tell("warning: " + message);
+            }
+        };
     }
 }

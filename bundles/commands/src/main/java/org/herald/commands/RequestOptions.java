@@ -1,10 +1,8 @@
 package org.herald.commands;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.herald.api.InvalidInputException;
 import org.herald.api.design.DampingMethod;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.Ranking;
@@ -14,20 +12,13 @@ import org.herald.api.optics.FockState;
 import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshLayout;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code design} and {@code sweep} that make a request, or override a file's. */
 final class RequestOptions {
-    @Option(
-            names = "--fock",
-            paramLabel = "AMPLITUDES",
-            description = "The target, in place of a file: 0:1,2:1,4:1 or 1,0,1,0,1.")
-    @Nullable
-    String fock;
-
-    @Option(names = "--squeezing", paramLabel = "R", description = "The r of the S(r) applied to --fock.")
-    @Nullable
-    String squeezing;
+    @Mixin
+    final TargetOptions target = new TargetOptions();
 
     @Option(names = "--max-db", paramLabel = "DB", description = "The limit on every squeezer.")
     @Nullable
@@ -40,6 +31,20 @@ final class RequestOptions {
     @Option(names = "--photons", paramLabel = "N", description = "The number of photons detected.")
     @Nullable
     String photons;
+
+    @Option(names = "--max-photons", paramLabel = "N", description = "Detect at most this many.")
+    @Nullable
+    Integer maxPhotons;
+
+    @Option(
+            names = "--displacements",
+            negatable = true,
+            description = "Allow or forbid them; by default, only if the target needs them.")
+    @Nullable
+    Boolean displacements;
+
+    @Option(names = "--pin-squeezing", description = "Hold the strongest squeezer at exactly the limit.")
+    boolean pinSqueezing;
 
     @Option(names = "--detectors", paramLabel = "N", description = "At most this many detectors.")
     @Nullable
@@ -76,24 +81,12 @@ final class RequestOptions {
     @Option(names = "--exhaustive", description = "Track every path, however many there are.")
     boolean exhaustive;
 
-    void requireOneSource(boolean hasFile) {
-        if (hasFile == (fock != null)) {
-            throw new InvalidInputException(
-                    "name a request file or give --fock, not both or neither; try --fock 0:1,2:1,4:1,6:1");
-        }
-        if (squeezing != null && fock == null) {
-            throw new InvalidInputException("--squeezing goes with --fock; in a file, write squeezing under target");
-        }
-    }
-
-    /** @param file null for the target of {@code --fock} */
-    DesignRequest request(@Nullable Path file, Consumer<DesignRequest.Builder> overrides, Documents documents) {
+    /** @param file null for the target that the options give */
+    DesignRequest request(@Nullable Path file, Consumer<DesignRequest.Builder> overrides, Session session) {
         if (file != null) {
-            return documents.readRequest(file, overrides);
+            return session.documents().readRequest(file, overrides, OptionValues.warnings(session));
         }
-        FockState state = OptionValues.read("--fock", () -> documents.parseAmplitudes(Objects.requireNonNull(fock)));
-        double r = OptionValues.number("--squeezing", squeezing, documents).orElse(0.0);
-        DesignRequest.Builder request = DesignRequest.builder(new FockState(state.amplitudes(), r));
+        DesignRequest.Builder request = DesignRequest.builder(target.goal(session));
         overrides.accept(request);
         return request.build();
     }
@@ -119,11 +112,17 @@ final class RequestOptions {
             Optional.ofNullable(method).ifPresent(request::method);
             Optional.ofNullable(rankBy).ifPresent(request::rankBy);
             Optional.ofNullable(seed).ifPresent(request::seed);
+            Optional.ofNullable(maxPhotons).ifPresent(request::maxPhotons);
+            Optional.ofNullable(displacements).ifPresent(request::displacements);
+            if (pinSqueezing) {
+                request.pinSqueezing(true);
+            }
             if (exhaustive) {
                 request.exhaustive(true);
             }
         };
-        DesignRequest.Builder trial = DesignRequest.builder(FockState.of(1)).loss(Loss.NONE);
+        DesignRequest.Builder trial =
+                DesignRequest.builder(FockState.of(1)).loss(Loss.NONE).maxSqueezingDb(1.0);
         overrides.accept(trial);
         OptionValues.read("on the command line,", trial::build);
         return overrides;

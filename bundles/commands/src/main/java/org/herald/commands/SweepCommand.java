@@ -52,7 +52,7 @@ final class SweepCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, InterruptedException {
-        request.requireOneSource(file != null);
+        request.target.requireOneSource(file != null);
         if (csv && run.json) {
             throw new InvalidInputException("choose --csv or --json; --out DIR saves both");
         }
@@ -104,14 +104,14 @@ final class SweepCommand implements Action {
         Consumer<DesignRequest.Builder> overrides = request.overrides(session);
         if (swept.isEmpty()) {
             return Optional.ofNullable(file)
-                    .flatMap(path -> documents.readSweep(path, overrides))
+                    .flatMap(path -> documents.readSweep(path, overrides, OptionValues.warnings(session)))
                     .orElseThrow(() ->
                             new InvalidInputException("nothing to sweep: give several values, as in --max-db 2:16:2,"
                                     + " or write \"sweep: {maxSqueezingDb: [4, 8, 12]}\" in the file"));
         }
         Map.Entry<SweepParameter, List<Double>> only =
                 swept.entrySet().iterator().next();
-        return new SweepRequest(request.request(file, overrides, documents), only.getKey(), only.getValue());
+        return new SweepRequest(request.request(file, overrides, session), only.getKey(), only.getValue());
     }
 
     private static @Nullable String unlessSwept(

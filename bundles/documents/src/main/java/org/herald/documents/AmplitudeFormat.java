@@ -31,10 +31,26 @@ final class AmplitudeFormat {
         return format.amplitudes;
     }
 
+    /** A request's amplitudes, which may stand in a file of their own. */
+    static FockState state(Value fock, RequestSources sources) {
+        boolean inFile = !fock.isMapping() && !fock.isList() && AmplitudeFile.isFileName(fock.text());
+        Map<Occupation, Complex> amplitudes =
+                fock.check(() -> inFile ? AmplitudeFile.read(sources.files().apply(fock.text())) : read(fock));
+        FockState state = fock.check(() -> new FockState(amplitudes, 0));
+        NormRemark.of(amplitudes)
+                .ifPresent(remark -> sources.remarks()
+                        .notice(String.valueOf(fock.error(remark).getMessage())));
+        return state;
+    }
+
     static Json write(FockState state) {
         Json fock = new Json();
         state.amplitudes().forEach((key, amplitude) -> fock.put(key.toString(), amplitude));
-        return new Json().put("fock", fock).put("squeezing", state.squeezing());
+        return new Json()
+                .put("fock", fock)
+                .put("squeezing", state.squeezing())
+                .putFormat2("displacement", state.displacement().isZero() ? null : state.displacement())
+                .format2If(!state.hasOneParity());
     }
 
     private void addEntry(String key, Value amplitude) {

@@ -5,6 +5,7 @@ import org.herald.api.hardware.Calibration;
 import org.herald.api.hardware.Cell;
 import org.herald.api.hardware.Crosstalk;
 import org.herald.api.hardware.Dac;
+import org.herald.api.hardware.Displacer;
 import org.herald.api.hardware.Heater;
 import org.herald.api.hardware.OutputHeater;
 import org.herald.api.hardware.Pump;
@@ -28,7 +29,9 @@ final class CalibrationFormat {
                 "squeezers",
                 "cells",
                 "outputs",
-                "crosstalk");
+                "crosstalk",
+                "displacers",
+                "displacerDac");
         return calibration.check(() -> new Calibration(
                 calibration.orNull("date", Value::text),
                 calibration.orNull("wavelengthNm", Value::real),
@@ -39,7 +42,9 @@ final class CalibrationFormat {
                 calibration.get("cells").list(CalibrationFormat::cell),
                 calibration.listOrEmpty("outputs", CalibrationFormat::output),
                 calibration.listOrEmpty("crosstalk", CalibrationFormat::crosstalk),
-                calibration.orNull("maxTotalWatts", Value::real)));
+                calibration.orNull("maxTotalWatts", Value::real),
+                calibration.listOrEmpty("displacers", CalibrationFormat::displacer),
+                calibration.orNull("displacerDac", CalibrationFormat::dac)));
     }
 
     private static Dac dac(Value value) {
@@ -79,6 +84,16 @@ final class CalibrationFormat {
     private static OutputHeater output(Value value) {
         Fields output = value.fields("mode", "heater");
         return new OutputHeater(output.get("mode").integer(), heater(output.get("heater")));
+    }
+
+    private static Displacer displacer(Value value) {
+        Fields beam = value.fields("mode", "channel", "amplitudePerSqrtMilliwatt", "maxMilliwatts", "heater");
+        return beam.check(() -> new Displacer(
+                beam.get("mode").integer(),
+                beam.get("channel").text(),
+                beam.get("amplitudePerSqrtMilliwatt").real(),
+                beam.get("maxMilliwatts").real(),
+                heater(beam.get("heater"))));
     }
 
     private static Heater heater(Value value) {
@@ -138,6 +153,13 @@ final class CalibrationFormat {
                         "outputs",
                         calibration.outputs(),
                         output -> new Json().put("mode", output.mode()).put("heater", write(output.heater())))
+                .putFormat2(
+                        "displacerDac", calibration.displacerDac() == null ? null : write(calibration.displacerDac()))
+                .putFormat2(
+                        "displacers",
+                        calibration.displacers().stream()
+                                .map(CalibrationFormat::write)
+                                .toList())
                 .putEach(
                         "crosstalk",
                         calibration.crosstalk(),
@@ -145,6 +167,15 @@ final class CalibrationFormat {
                                 .put("from", entry.from())
                                 .put("to", entry.to())
                                 .put("radiansPerWatt", entry.radiansPerWatt()));
+    }
+
+    private static Json write(Displacer beam) {
+        return new Json()
+                .put("mode", beam.mode())
+                .put("channel", beam.channel())
+                .put("amplitudePerSqrtMilliwatt", beam.amplitudePerSqrtMilliwatt())
+                .put("maxMilliwatts", beam.maxMilliwatts())
+                .put("heater", write(beam.heater()));
     }
 
     private static Json write(Dac dac) {

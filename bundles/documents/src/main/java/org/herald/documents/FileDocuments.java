@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Monitor;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
+import org.herald.api.design.Goal;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.documents.BatchItem;
@@ -44,22 +47,43 @@ public final class FileDocuments implements Documents {
 
     @Override
     public DesignRequest readRequest(Path file, Consumer<DesignRequest.Builder> overrides) {
-        return request(load(file), file, overrides);
+        return readRequest(file, overrides, Monitor.NONE);
+    }
+
+    @Override
+    public DesignRequest readRequest(Path file, Consumer<DesignRequest.Builder> overrides, Monitor remarks) {
+        return RequestFormat.read(load(file), sources(file, remarks), overrides);
     }
 
     @Override
     public DesignRequest parseRequest(String text) {
-        return RequestFormat.read(Value.parse(text, "request"), profiles::named, builder -> {});
+        return RequestFormat.read(Value.parse(text, "request"), RequestSources.withoutFiles(profiles), builder -> {});
     }
 
     @Override
     public Optional<SweepRequest> readSweep(Path file, Consumer<DesignRequest.Builder> overrides) {
-        Value document = load(file);
-        return SweepFormat.read(document, request(document, file, overrides));
+        return readSweep(file, overrides, Monitor.NONE);
     }
 
-    private DesignRequest request(Value document, Path file, Consumer<DesignRequest.Builder> overrides) {
-        return RequestFormat.read(document, name -> readProfile(name, folderOf(name, file)), overrides);
+    @Override
+    public Optional<SweepRequest> readSweep(Path file, Consumer<DesignRequest.Builder> overrides, Monitor remarks) {
+        Value document = load(file);
+        return SweepFormat.read(document, RequestFormat.read(document, sources(file, remarks), overrides));
+    }
+
+    private RequestSources sources(Path request, Monitor remarks) {
+        return new RequestSources(
+                name -> readProfile(name, folderOf(name, request)),
+                name -> resolve(folderOf(name, request), name),
+                remarks);
+    }
+
+    private static Path resolve(Path directory, String path) {
+        try {
+            return directory.resolve(path);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(Spelling.quote(path) + " is not a valid path", e);
+        }
     }
 
     /** A request's paths start in its own folder, or, if only that leads to a file, in the working folder. */
@@ -72,17 +96,17 @@ public final class FileDocuments implements Documents {
 
     @Override
     public DesignResult readResult(Path file) {
-        return ResultFormat.read(load(file), profiles::named);
+        return ResultFormat.read(load(file), profiles);
     }
 
     @Override
     public DesignResult parseResult(String text) {
-        return ResultFormat.read(Value.parse(text, "result"), profiles::named);
+        return ResultFormat.read(Value.parse(text, "result"), profiles);
     }
 
     @Override
     public ComplexMatrix readMatrix(Path file) {
-        return MatrixFormat.readFile(TextFiles.read(file), file.toString());
+        return MatrixFormat.readFile(file);
     }
 
     @Override
@@ -90,11 +114,7 @@ public final class FileDocuments implements Documents {
         if (!ProfileFolder.isFileName(nameOrPath) && !nameOrPath.contains("/") && !nameOrPath.contains("\\")) {
             return profiles.named(nameOrPath);
         }
-        try {
-            return ProfileFormat.readFile(directory.resolve(nameOrPath));
-        } catch (InvalidPathException e) {
-            throw new InvalidInputException(Spelling.quote(nameOrPath) + " is not a valid path", e);
-        }
+        return ProfileFormat.readFile(resolve(directory, nameOrPath));
     }
 
     @Override
@@ -114,6 +134,24 @@ public final class FileDocuments implements Documents {
     public FockState parseAmplitudes(String text) {
         Value value = Value.of(text, Spelling.quote(text));
         return value.check(() -> new FockState(AmplitudeFormat.read(value), 0));
+    }
+
+    @Override
+    public FockState readAmplitudes(String textOrPath, Path directory, Monitor remarks) {
+        return AmplitudeFormat.state(
+                Value.of(textOrPath, Spelling.quote(textOrPath)),
+                new RequestSources(profiles::named, name -> resolve(directory, name), remarks));
+    }
+
+    @Override
+    public Complex parseNumber(String text) {
+        Value value = Value.of(text, Spelling.quote(text));
+        return (text.strip().startsWith("[") ? value.reparsed() : value).complex();
+    }
+
+    @Override
+    public Goal parseNamedState(String kind, String text) {
+        return NamedStateFormat.parse(kind, Value.of(text, Spelling.quote(text)));
     }
 
     @Override

@@ -12,15 +12,15 @@ final class FormatVersion {
     /** Call this first, so that a later release's keys are not reported as misspelt. */
     static void require(Value document) {
         document.fieldsAmongOthers("format").find("format").ifPresent(format -> {
-            if (format.whole() < 1 || format.whole() > Documents.FORMAT) {
-                throw format.error("this release reads format " + Documents.FORMAT + ", not " + format.whole()
-                        + "; use the release of Herald that wrote the file");
+            if (format.whole() < 1 || format.whole() > Documents.NEWEST_FORMAT) {
+                throw format.error("this release reads formats up to " + Documents.NEWEST_FORMAT + ", not "
+                        + format.whole() + "; use the release of Herald that wrote the file");
             }
         });
     }
 
     /** The start of every answer. */
     static Json header() {
-        return new Json().put("format", Documents.FORMAT).put("version", Herald.version());
+        return Json.document().put("version", Herald.version());
     }
 }

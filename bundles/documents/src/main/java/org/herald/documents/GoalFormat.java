@@ -2,19 +2,26 @@ package org.herald.documents;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.herald.api.Complex;
 import org.herald.api.design.Goal;
 import org.herald.api.optics.FockState;
 import org.herald.documents.syntax.Fields;
 import org.herald.documents.syntax.Json;
-import org.herald.documents.syntax.Numbers;
 import org.herald.documents.syntax.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A request's {@code target} or {@code control}, and its {@code photons}, which may stand at any level. */
 final class GoalFormat {
-    private static final List<String> KINDS = List.of("fock", "cat", "gkp");
+    private static final List<String> KINDS =
+            Stream.concat(Stream.of("fock"), NamedStateFormat.KINDS.stream()).toList();
 
+    private final RequestSources sources;
     private @Nullable Integer photons;
+
+    GoalFormat(RequestSources sources) {
+        this.sources = sources;
+    }
 
     /** Null if no level that was read gives the number. */
     @Nullable
@@ -31,60 +38,48 @@ final class GoalFormat {
                             "a request needs either a target, such as \"target: {fock: {0: 1, 2: 1}}\", or a control matrix, not both");
         }
         if (control.isPresent()) {
-            Value b = control.get().fields("B").get("B");
-            return b.check(() -> new Goal.Control(MatrixFormat.read(b)));
+            Fields given = control.get().fields("B", "beta");
+            return given.check(() -> new Goal.Control(
+                    MatrixFormat.read(given.get("B")),
+                    given.find("beta").map(beta -> beta.numbers(Value::complex)).orElse(List.of())));
         }
         return target(request.get("target"));
     }
 
     private Goal target(Value value) {
         if (!value.isMapping()) {
-            return value.check(() -> new Goal.Superposition(new FockState(AmplitudeFormat.read(value), 0)));
+            return new Goal.Superposition(AmplitudeFormat.state(value, sources));
         }
-        Fields target = value.fields("fock", "squeezing", "cat", "gkp", "photons");
+        value.fieldsAmongOthers("true").find("true").ifPresent(misread -> {
+            throw misread.error("a YAML 1.1 library has taken the key on for true; write it in quotes, as \"on\"");
+        });
+        Fields target = value.fields(Stream.concat(KINDS.stream(), Stream.of("squeezing", "displacement", "photons"))
+                .toArray(String[]::new));
         notePhotons(target);
         List<String> kinds =
                 KINDS.stream().filter(kind -> target.find(kind).isPresent()).toList();
         if (kinds.size() != 1) {
-            throw value.error("give exactly one of fock, cat and gkp");
+            throw value.error("give exactly one of " + String.join(", ", KINDS));
         }
         Value state = target.get(kinds.get(0));
         double squeezing = target.real("squeezing", 0);
+        Complex displacement = target.complex("displacement");
         if (kinds.contains("fock")) {
-            FockState unsqueezed = state.check(() -> new FockState(AmplitudeFormat.read(state), 0));
-            return target.find("squeezing")
+            FockState core = AmplitudeFormat.state(state, sources);
+            FockState squeezed =
+                    target.find("squeezing").orElse(state).check(() -> new FockState(core.amplitudes(), squeezing));
+            return target.find("displacement")
                     .orElse(state)
-                    .check(() -> new Goal.Superposition(new FockState(unsqueezed.amplitudes(), squeezing)));
+                    .check(() -> new Goal.Superposition(squeezed.withDisplacement(displacement)));
         }
         if (squeezing != 0) {
             throw target.get("squeezing")
-                    .error("squeezing goes with fock only; a named state's is found by the design");
+                    .error("squeezing goes with fock only, or inside cat or cubic; any other is found by the design");
         }
-        return state.check(() -> kinds.contains("cat") ? cat(state) : gkp(state));
-    }
-
-    private Goal cat(Value value) {
-        Fields cat = value.fields("amplitude", "parity", "photons");
-        notePhotons(cat);
-        return new Goal.Cat(
-                cat.get("amplitude").complex(),
-                cat.find("parity").map(GoalFormat::isOdd).orElse(false));
-    }
-
-    /** A bare 1 is refused: it is even as an eigenvalue, and odd as a remainder. */
-    private static boolean isOdd(Value parity) {
-        return switch (Numbers.plain(parity.text())) {
-            case "+", "+1", "0" -> false;
-            case "-", "-1" -> true;
-            default -> parity.oneOf(List.of("even", "odd")).equals("odd");
-        };
-    }
-
-    private Goal gkp(Value value) {
-        Fields gkp = value.fields("logical", "db", "photons");
-        notePhotons(gkp);
-        return new Goal.Gkp(
-                gkp.find("logical").map(Value::integer).orElse(0), gkp.get("db").real());
+        if (!displacement.isZero()) {
+            throw target.get("displacement").error("displacement goes with fock only");
+        }
+        return NamedStateFormat.read(kinds.get(0), state, this::notePhotons);
     }
 
     private void notePhotons(Fields level) {
@@ -99,16 +94,11 @@ final class GoalFormat {
     static void write(Goal goal, Json request) {
         if (goal instanceof Goal.Superposition superposition) {
             request.put("target", AmplitudeFormat.write(superposition.state()));
-        } else if (goal instanceof Goal.Cat cat) {
-            Json state = new Json().put("amplitude", cat.amplitude()).put("parity", cat.odd() ? "odd" : "even");
-            request.put("target", new Json().put("cat", state));
-        } else if (goal instanceof Goal.Gkp gkp) {
-            request.put(
-                    "target",
-                    new Json()
-                            .put("gkp", new Json().put("logical", gkp.logical()).put("db", gkp.decibels())));
+        } else if (goal instanceof Goal.Named named) {
+            request.put("target", NamedStateFormat.write(named));
         } else {
-            request.put("control", new Json().put("B", ((Goal.Control) goal).b()));
+            Goal.Control control = (Goal.Control) goal;
+            request.put("control", new Json().put("B", control.b()).putFormat2("beta", control.beta()));
         }
     }
 }

@@ -39,9 +39,9 @@ final class ImperfectionsFormat {
         return new Json()
                 .put("signalTransmission", loss.signalTransmission())
                 .put("heraldTransmission", loss.heraldTransmission())
-                .put("cellTransmission", loss.cellTransmission() == 1 ? null : loss.cellTransmission())
-                .put("inputTransmissions", unlessEmpty(loss.inputTransmissions()))
-                .put("outputTransmissions", unlessEmpty(loss.outputTransmissions()));
+                .putFormat2("cellTransmission", loss.cellTransmission() == 1 ? null : loss.cellTransmission())
+                .putFormat2("inputTransmissions", loss.inputTransmissions())
+                .putFormat2("outputTransmissions", loss.outputTransmissions());
     }
 
     /** One mapping for all detectors alike, or a list with one for each. */
@@ -68,7 +68,7 @@ final class ImperfectionsFormat {
 
     private static Json write(Detector detector) {
         return new Json()
-                .put("efficiency", detector.efficiency())
+                .putFormat2("efficiency", detector.efficiency())
                 .put("darkCounts", detector.darkCounts())
                 .put("resolution", detector.resolution())
                 .put("bins", detector.bins())

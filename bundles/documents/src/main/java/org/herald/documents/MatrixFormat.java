@@ -1,11 +1,17 @@
 package org.herald.documents;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
+import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
+import org.herald.documents.syntax.Fields;
 import org.herald.documents.syntax.NumberTable;
+import org.herald.documents.syntax.NumpyArray;
+import org.herald.documents.syntax.TextFiles;
 import org.herald.documents.syntax.Value;
 
 /** A matrix as a list of rows, or as a table of numbers. */
@@ -15,10 +21,22 @@ final class MatrixFormat {
     /** Rows of [re, im] pairs. */
     private static final Pattern PAIRS = Pattern.compile("\\A\\s*+\\[\\s*+\\[\\s*+\\[");
 
+    private static final Pattern BARE_ROW = Pattern.compile("(?m)^\"?\\(?[-+]?[\\d.][^:\\n]*+$");
+    private static final Pattern MATRIX_KEY = Pattern.compile("(?im)(^|[{,])\\s{0,80}[\"']?[AUV][\"']?\\s{0,80}:");
+
     private MatrixFormat() {}
 
-    static ComplexMatrix readFile(String text, String origin) {
-        if (!STRUCTURED.matcher(text).find() && !PAIRS.matcher(text).find()) {
+    static ComplexMatrix readFile(Path file) {
+        String origin = file.toString();
+        byte[] bytes = TextFiles.bytes(file);
+        if (NumpyArray.isNpy(bytes)) {
+            return Value.of("", origin).check(() -> square(NumpyArray.ofFile(bytes, origin)));
+        }
+        return readText(TextFiles.decode(bytes, origin), origin);
+    }
+
+    static ComplexMatrix readText(String text, String origin) {
+        if (isTable(text)) {
             return NumberTable.parse(text, origin);
         }
         Value document = Value.parse(text, origin);
@@ -26,7 +44,31 @@ final class MatrixFormat {
             return read(document);
         }
         FormatVersion.require(document);
-        return read(document.fields("format", "name", "A").get("A"));
+        Fields fields = document.fields("format", "name", "A", "U", "V");
+        List<Value> given = Stream.of("A", "U", "V")
+                .flatMap(key -> fields.find(key).stream())
+                .toList();
+        if (given.size() > 1) {
+            throw given.get(1).error("give one matrix: A, U or V");
+        }
+        return read(given.isEmpty() ? fields.get("A") : given.get(0));
+    }
+
+    /** A title may have a colon too, but no YAML mapping goes on with a line that starts with a number. */
+    private static boolean isTable(String text) {
+        return !PAIRS.matcher(text).find()
+                && (!STRUCTURED.matcher(text).find()
+                        || (BARE_ROW.matcher(text).find()
+                                && !MATRIX_KEY.matcher(text).find()));
+    }
+
+    private static ComplexMatrix square(NumpyArray array) {
+        List<Integer> shape = array.shape();
+        if (shape.size() != 2 || !shape.get(0).equals(shape.get(1))) {
+            throw new InvalidInputException("the matrix must be square, but this array has the shape " + shape);
+        }
+        Limits.require("the number of rows", shape.get(0), Limits.MODES);
+        return ComplexMatrix.fromInterleaved(shape.get(0), Complex.interleave(array.values()));
     }
 
     static ComplexMatrix read(Value matrix) {

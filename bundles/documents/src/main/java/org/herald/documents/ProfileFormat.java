@@ -1,7 +1,7 @@
 package org.herald.documents;
 
 import java.nio.file.Path;
-import org.herald.api.documents.Documents;
+import java.util.List;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.Losses;
 import org.herald.api.hardware.Noise;
@@ -23,7 +23,7 @@ final class ProfileFormat {
     static HardwareProfile read(Value document, String defaultName) {
         FormatVersion.require(document);
         Fields profile = document.fields(
-                "format", "name", "modes", "layout", "maxSqueezingDb", "losses", "noise", "calibration");
+                "format", "name", "modes", "layout", "maxSqueezingDb", "losses", "noise", "calibration", "detector");
         return profile.check(() -> new HardwareProfile(
                 profile.text("name", defaultName),
                 profile.get("modes").integer(),
@@ -33,15 +33,19 @@ final class ProfileFormat {
                 profile.get("maxSqueezingDb").real(),
                 profile.find("losses").map(ProfileFormat::losses).orElse(Losses.NONE),
                 profile.orNull("noise", ProfileFormat::noise),
-                profile.orNull("calibration", CalibrationFormat::read)));
+                profile.orNull("calibration", CalibrationFormat::read),
+                profile.find("detector").map(ImperfectionsFormat::detectors).orElse(List.of())));
     }
 
     private static Losses losses(Value value) {
-        Fields losses = value.fields("signalTransmission", "heraldTransmission", "detectorEfficiency");
-        return losses.check(() -> new Losses(
-                losses.real("signalTransmission", 1),
-                losses.real("heraldTransmission", 1),
-                losses.real("detectorEfficiency", 1)));
+        Fields losses = value.fields(
+                "signalTransmission",
+                "heraldTransmission",
+                "detectorEfficiency",
+                "cellTransmission",
+                "inputTransmissions",
+                "outputTransmissions");
+        return losses.check(() -> new Losses(ImperfectionsFormat.loss(losses), losses.real("detectorEfficiency", 1)));
     }
 
     private static Noise noise(Value value) {
@@ -51,18 +55,16 @@ final class ProfileFormat {
 
     static Json write(HardwareProfile profile) {
         Losses losses = profile.losses();
-        return new Json()
-                .put("format", Documents.FORMAT)
+        return Json.document()
                 .put("name", profile.name())
                 .put("modes", profile.modes())
                 .put("layout", profile.layout())
                 .put("maxSqueezingDb", profile.maxSqueezingDb())
                 .put(
                         "losses",
-                        new Json()
-                                .put("signalTransmission", losses.signalTransmission())
-                                .put("heraldTransmission", losses.heraldTransmission())
+                        ImperfectionsFormat.write(losses.beforeDetectors())
                                 .put("detectorEfficiency", losses.detectorEfficiency()))
+                .putFormat2("detector", ImperfectionsFormat.write(profile.detectors()))
                 .put(
                         "noise",
                         profile.noise(),

@@ -7,7 +7,6 @@ import org.herald.api.Limits;
 import org.herald.api.design.DampingMethod;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.Ranking;
-import org.herald.api.documents.Documents;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.Loss;
@@ -21,25 +20,25 @@ final class RequestFormat {
     private static final String[] KEYS = {
         "format", "name", "target", "control", "photons", "heraldingModes", "patterns", "maxSqueezingDb", "minFidelity",
         "method", "loss", "layout", "hardware", "rankBy", "seed", "effort", "exhaustive", "timeLimitSeconds",
-        "repetitionRateHz", "wantedProbability", "sweep"
+        "repetitionRateHz", "wantedProbability", "sweep", "maxPhotons", "displacements", "pinSqueezing"
     };
 
     private RequestFormat() {}
 
-    /** @param profiles finds a profile that the request does not hold but only names */
-    static DesignRequest read(
-            Value document, Function<String, HardwareProfile> profiles, Consumer<DesignRequest.Builder> overrides) {
+    static DesignRequest read(Value document, RequestSources sources, Consumer<DesignRequest.Builder> overrides) {
         FormatVersion.require(document);
         Fields fields = document.fields(KEYS);
-        GoalFormat goal = new GoalFormat();
+        GoalFormat goal = new GoalFormat(sources);
         DesignRequest.Builder request = DesignRequest.builder(goal.read(document, fields))
                 .photons(goal.photons())
+                .maxPhotons(fields.orNull("maxPhotons", Value::integer))
+                .displacements(fields.orNull("displacements", Value::flag))
                 .heraldingModes(fields.orNull("heraldingModes", Value::integer))
                 .maxSqueezingDb(fields.orNull("maxSqueezingDb", Value::real))
                 .minFidelity(fields.orNull("minFidelity", Value::real))
                 .loss(fields.orNull("loss", RequestFormat::loss))
                 .layout(fields.orNull("layout", value -> value.choice(MeshLayout.class)))
-                .hardware(fields.orNull("hardware", value -> profile(value, profiles)))
+                .hardware(fields.orNull("hardware", value -> profile(value, sources.profiles())))
                 .timeLimitSeconds(fields.orNull("timeLimitSeconds", Value::real))
                 .repetitionRateHz(fields.orNull("repetitionRateHz", Value::real))
                 .wantedProbability(fields.orNull("wantedProbability", Value::real));
@@ -50,6 +49,7 @@ final class RequestFormat {
         fields.find("seed").map(Value::whole).ifPresent(request::seed);
         fields.find("effort").map(Value::real).ifPresent(request::effort);
         fields.find("exhaustive").map(Value::flag).ifPresent(request::exhaustive);
+        fields.find("pinSqueezing").map(Value::flag).ifPresent(request::pinSqueezing);
         overrides.accept(request);
         return fields.check(request::build);
     }
@@ -85,14 +85,17 @@ final class RequestFormat {
     }
 
     static Json write(DesignRequest request) {
-        Json json = new Json().put("format", Documents.FORMAT).put("name", request.name());
+        Json json = Json.document().put("name", request.name());
         GoalFormat.write(request.goal(), json);
         List<List<Integer>> patterns =
                 request.patterns().stream().map(DetectionPattern::counts).toList();
         return json.put("photons", request.photons())
+                .putFormat2("maxPhotons", request.maxPhotons())
+                .putFormat2("displacements", request.displacements())
                 .put("heraldingModes", request.heraldingModes())
                 .put("patterns", patterns.isEmpty() ? null : patterns)
                 .put("maxSqueezingDb", request.maxSqueezingDb())
+                .putFormat2("pinSqueezing", request.pinSqueezing() ? true : null)
                 .put("minFidelity", request.minFidelity())
                 .put("method", request.method())
                 .put("loss", request.loss(), RequestFormat::write)

@@ -2,7 +2,6 @@ package org.herald.documents;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.Coverage;
 import org.herald.api.design.Design;
@@ -11,8 +10,9 @@ import org.herald.api.design.DesignResult;
 import org.herald.api.design.Optimality;
 import org.herald.api.design.PatternReport;
 import org.herald.api.design.PatternStatus;
+import org.herald.api.design.Suggestion;
 import org.herald.api.documents.BatchItem;
-import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.hardware.HardwareProfiles;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Performance;
@@ -24,20 +24,20 @@ import org.herald.documents.syntax.Value;
 final class ResultFormat {
     private ResultFormat() {}
 
-    static DesignResult read(Value document, Function<String, HardwareProfile> profiles) {
+    static DesignResult read(Value document, HardwareProfiles profiles) {
         FormatVersion.require(document);
-        Fields result =
-                document.fieldsAmongOthers("name", "target", "best", "patterns", "candidates", "coverage", "request");
+        Fields result = document.fieldsAmongOthers(
+                "name", "target", "best", "patterns", "candidates", "coverage", "request", "notices", "suggestions");
         if (result.find("best").isEmpty()) {
             throw document.error(
                     "this is not a design's result, which has the key best; save one with design --out DIR");
         }
         Value targetValue = result.get("target");
-        Fields state = targetValue.fieldsAmongOthers("fock", "squeezing");
-        FockState target = targetValue.check(
-                () -> new FockState(AmplitudeFormat.read(state.get("fock")), state.real("squeezing", 0)));
+        Fields state = targetValue.fieldsAmongOthers("fock", "squeezing", "displacement");
+        FockState target = targetValue.check(() -> new FockState(
+                AmplitudeFormat.read(state.get("fock")), state.real("squeezing", 0), state.complex("displacement")));
         DesignRequest request = result.find("request")
-                .map(value -> RequestFormat.read(value, profiles, builder -> {}))
+                .map(value -> RequestFormat.read(value, RequestSources.withoutFiles(profiles), builder -> {}))
                 .orElseGet(() -> DesignRequest.builder(target).build());
         Design best = design(result.get("best"));
         return new DesignResult(
@@ -47,24 +47,33 @@ final class ResultFormat {
                 result.listOrEmpty("patterns", ResultFormat::patternReport),
                 result.listOrEmpty(
                         "candidates", value -> candidate(value, best.candidate().fidelity())),
-                result.find("coverage").map(ResultFormat::coverage).orElse(new Coverage(0, 0, 0, 0, false)));
+                result.find("coverage").map(ResultFormat::coverage).orElse(new Coverage(0, 0, 0, 0, false)),
+                result.listOrEmpty("notices", Value::text),
+                result.listOrEmpty("suggestions", ResultFormat::suggestion));
     }
 
     private static Design design(Value value) {
         Fields best = value.fieldsAmongOthers(
-                "fidelity", "optimality", "setup", "idealFidelity", "statesPerSecond", "multiplexedSources");
+                "fidelity",
+                "optimality",
+                "setup",
+                "idealFidelity",
+                "statesPerSecond",
+                "multiplexedSources",
+                "idealFidelityWithLoss");
         return new Design(
                 candidate(value, best.get("fidelity").real()),
                 best.get("optimality").choice(Optimality.class),
                 SetupFormat.read(best.get("setup")),
                 best.orNull("idealFidelity", Value::real),
                 best.orNull("statesPerSecond", Value::real),
-                best.orNull("multiplexedSources", Value::whole));
+                best.orNull("multiplexedSources", Value::whole),
+                best.orNull("idealFidelityWithLoss", Value::real));
     }
 
     private static Candidate candidate(Value value, double defaultFidelity) {
-        Fields candidate =
-                value.fieldsAmongOthers("pattern", "probability", "fidelity", "damping", "B", "A", "withLoss");
+        Fields candidate = value.fieldsAmongOthers(
+                "pattern", "probability", "fidelity", "damping", "B", "A", "withLoss", "beta", "linearTerm");
         DetectionPattern pattern = RequestFormat.pattern(candidate.get("pattern"));
         // A alone is its own control matrix, undamped.
         boolean damped = candidate.find("B").isPresent() || candidate.find("A").isEmpty();
@@ -76,7 +85,8 @@ final class ResultFormat {
                         ? candidate.get("damping").numbers(ResultFormat::damping)
                         : Collections.nCopies(pattern.detectors(), 1.0),
                 MatrixFormat.read(candidate.get(damped ? "B" : "A")),
-                candidate.orNull("withLoss", ResultFormat::performance)));
+                candidate.orNull("withLoss", ResultFormat::performance),
+                candidate.listOrEmpty(damped ? "beta" : "linearTerm", Value::complex)));
     }
 
     private static double damping(Value value) {
@@ -103,6 +113,26 @@ final class ResultFormat {
                 row.text("note", ""));
     }
 
+    private static Suggestion suggestion(Value value) {
+        Fields row = value.fieldsAmongOthers(
+                "heraldingModes", "minFidelity", "maxSqueezingDb", "probability", "squeezingDb");
+        return new Suggestion(
+                row.orNull("heraldingModes", Value::integer),
+                row.orNull("minFidelity", Value::real),
+                row.orNull("maxSqueezingDb", Value::real),
+                row.get("probability").real(),
+                row.get("squeezingDb").real());
+    }
+
+    private static Json write(Suggestion suggestion) {
+        return new Json()
+                .put("heraldingModes", suggestion.heraldingModes())
+                .put("minFidelity", suggestion.minFidelity())
+                .put("maxSqueezingDb", suggestion.maxSqueezingDb())
+                .put("probability", suggestion.probability())
+                .put("squeezingDb", suggestion.squeezingDb());
+    }
+
     private static Coverage coverage(Value value) {
         Fields coverage =
                 value.fieldsAmongOthers("paths", "trackedPaths", "failedPaths", "searchStarts", "stoppedEarly");
@@ -120,6 +150,14 @@ final class ResultFormat {
                 .put("name", result.request().name())
                 .put("target", AmplitudeFormat.write(result.target()))
                 .put("best", write(result.best()))
+                .put("notices", result.notices().isEmpty() ? null : result.notices())
+                .put(
+                        "suggestions",
+                        result.suggestions().isEmpty()
+                                ? null
+                                : result.suggestions().stream()
+                                        .map(ResultFormat::write)
+                                        .toList())
                 .putEach(
                         "patterns",
                         result.patterns(),
@@ -145,10 +183,12 @@ final class ResultFormat {
         Json json = summary(best.candidate())
                 .put("optimality", best.optimality())
                 .put("idealFidelity", best.idealFidelity())
+                .put("idealFidelityWithLoss", best.idealFidelityWithLoss())
                 .put("statesPerSecond", best.statesPerSecond())
                 .put("multiplexedSources", best.multiplexedSources());
         return withMatrices(best.candidate(), json)
                 .put("A", best.candidate().a())
+                .putFormat2("linearTerm", best.candidate().linearTerm())
                 .put("setup", SetupFormat.write(best.setup()));
     }
 
@@ -161,7 +201,7 @@ final class ResultFormat {
     }
 
     private static Json withMatrices(Candidate candidate, Json json) {
-        return json.put("damping", candidate.damping()).put("B", candidate.b());
+        return json.put("damping", candidate.damping()).put("B", candidate.b()).putFormat2("beta", candidate.beta());
     }
 
     static Json write(Performance performance) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.herald.api.Keyword;
 import org.herald.api.exact.ExactResult;
 import org.herald.api.solver.Certificate;
 import org.herald.api.solver.Equations;
@@ -60,7 +61,7 @@ final class RootsFormat {
     private static Json withRoots(Equations system, SolveResult result, List<Json> roots) {
         Json paths = new Json().put("total", result.paths().size());
         for (PathFate fate : PathFate.values()) {
-            paths.put(fate == PathFate.NON_ISOLATED ? "nonIsolated" : Json.nameOf(fate), result.count(fate));
+            paths.put(fate == PathFate.NON_ISOLATED ? "nonIsolated" : Keyword.of(fate), result.count(fate));
         }
         List<PathReport> onCurves = result.paths().stream()
                 .filter(path -> path.fate() == PathFate.NON_ISOLATED)

@@ -10,14 +10,14 @@ import org.herald.documents.syntax.Fields;
 import org.herald.documents.syntax.Json;
 import org.herald.documents.syntax.Value;
 
-/** Squeezers and a mesh. */
+/** Squeezers, a mesh and any displacements. */
 final class SetupFormat {
     private static final double DECIBEL_ROUNDING = 1e-6;
 
     private SetupFormat() {}
 
     static Setup read(Value value) {
-        Fields setup = value.fieldsAmongOthers("squeezers", "unitary", "mesh");
+        Fields setup = value.fieldsAmongOthers("squeezers", "unitary", "mesh", "displacements");
         Fields mesh = setup.get("mesh").fieldsAmongOthers("layout", "elements", "outputPhases");
         return value.check(() -> new Setup(
                 setup.get("squeezers").list(SetupFormat::squeezer),
@@ -25,7 +25,8 @@ final class SetupFormat {
                 new Mesh(
                         mesh.get("layout").choice(MeshLayout.class),
                         mesh.get("elements").list(SetupFormat::element),
-                        mesh.get("outputPhases").numbers(Value::real))));
+                        mesh.get("outputPhases").numbers(Value::real)),
+                setup.listOrEmpty("displacements", Value::complex)));
     }
 
     private static Squeezer squeezer(Value value) {
@@ -64,6 +65,7 @@ final class SetupFormat {
                         setup.squeezers(),
                         squeezer -> new Json().put("r", squeezer.r()).put("db", squeezer.decibels()))
                 .put("unitary", setup.unitary())
-                .put("mesh", mesh);
+                .put("mesh", mesh)
+                .putFormat2("displacements", setup.displacements());
     }
 }

@@ -21,14 +21,14 @@ final class SweepFormat {
     static Optional<SweepRequest> read(Value document, DesignRequest request) {
         return document.fieldsAmongOthers("sweep").find("sweep").map(value -> {
             Fields sweep = value.fields(
-                    Stream.of(SweepParameter.values()).map(SweepFormat::keyOf).toArray(String[]::new));
+                    Stream.of(SweepParameter.values()).map(SweepParameter::key).toArray(String[]::new));
             List<SweepParameter> given = Stream.of(SweepParameter.values())
-                    .filter(parameter -> sweep.find(keyOf(parameter)).isPresent())
+                    .filter(parameter -> sweep.find(parameter.key()).isPresent())
                     .toList();
             if (given.size() != 1) {
                 throw value.error("a sweep varies exactly one key, as in \"sweep: {maxSqueezingDb: [4, 8, 12]}\"");
             }
-            Value values = sweep.get(keyOf(given.get(0)));
+            Value values = sweep.get(given.get(0).key());
             return values.check(() -> new SweepRequest(request, given.get(0), values(values)));
         });
     }
@@ -74,7 +74,7 @@ final class SweepFormat {
     static Json write(SweepResult sweep) {
         return FormatVersion.header()
                 .put("name", sweep.request().request().name())
-                .put("parameter", keyOf(sweep.request().parameter()))
+                .put("parameter", sweep.request().parameter().key())
                 .put("request", RequestFormat.write(sweep.request().request()))
                 .putEach(
                         "points",
@@ -83,15 +83,5 @@ final class SweepFormat {
                                 .put("value", point.value())
                                 .putUnlessEmpty("note", point.note())
                                 .put("result", point.result(), ResultFormat::write));
-    }
-
-    private static String keyOf(SweepParameter parameter) {
-        return switch (parameter) {
-            case MAX_SQUEEZING_DB -> "maxSqueezingDb";
-            case PINNED_SQUEEZING_DB -> "pinnedSqueezingDb";
-            case MIN_FIDELITY -> "minFidelity";
-            case MIN_PROBABILITY -> "minProbability";
-            case PHOTONS -> "photons";
-        };
     }
 }

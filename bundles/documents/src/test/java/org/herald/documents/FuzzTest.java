@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.herald.api.InvalidInputException;
-import org.herald.documents.syntax.Numbers;
+import org.herald.documents.syntax.NumberSyntax;
 
 /** Whatever a reader is given, it returns a value that holds together, or refuses in one line. */
 class FuzzTest {
@@ -88,12 +88,13 @@ class FuzzTest {
 
     @Property(seed = SEED)
     void matricesAreReadOrRefused(@ForAll("tables") String text) {
-        attempt(() -> MatrixFormat.readFile(text, "m")).ifPresent(matrix -> assertTrue(matrix.size() > 0));
+        attempt(() -> MatrixFormat.readText(text, "m")).ifPresent(matrix -> assertTrue(matrix.size() > 0));
     }
 
     @Property(seed = SEED)
     void shortFormsAreReadOrRefused(@ForAll("noise") String text) {
-        attempt(() -> Numbers.parse(text)).ifPresent(number -> assertEquals(number, Numbers.parse(number.toString())));
+        attempt(() -> NumberSyntax.parse(text))
+                .ifPresent(number -> assertEquals(number, NumberSyntax.parse(number.toString())));
         attempt(() -> DOCUMENTS.parseAmplitudes(text))
                 .ifPresent(state -> assertFalse(state.amplitudes().isEmpty()));
         attempt(() -> DOCUMENTS.parseValues(text))

@@ -44,7 +44,7 @@ class MessagesTest {
             target: {cat: {amplitude: 2, parity: 1}} => choose from even, odd
             target: {gkp: {db: 9}, photons: 4}~photons: 8 => photons is given twice
             target: {gkp: {db: 9}, squeezing: 1}   => squeezing goes with fock only
-            target: {gkp: {db: 9}, fock: [1]}      => exactly one of fock, cat and gkp
+            target: {gkp: {db: 9}, fock: [1]}      => exactly one of fock, binomial, cat
             name: x                                => needs either a target
             control: {B: [[0, 1], [2, 0]]}         => control.B must be symmetric
             control:~  B:~  - [0, 1]~  - [1]       => r.yaml:4: control.B[1]: the matrix must be square

@@ -127,11 +127,11 @@ class SavedFilesTest {
     @Test
     void aLaterFormatIsRefusedBeforeItsKeysAre() {
         assertRefused(
-                "request:1: format: this release reads format 1, not 2",
-                () -> DOCUMENTS.parseRequest("format: 2\nnovelty: 1"));
+                "request:1: format: this release reads formats up to 2, not 3",
+                () -> DOCUMENTS.parseRequest("format: 3\nnovelty: 1"));
         assertRefused(
-                "not 2",
-                () -> DOCUMENTS.parseResult(Desk.sample("result.json").replaceFirst("\"format\": 1", "\"format\": 2")));
+                "not 3",
+                () -> DOCUMENTS.parseResult(Desk.sample("result.json").replaceFirst("\"format\": 1", "\"format\": 3")));
     }
 
     @Test

@@ -15,6 +15,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,34 @@ class SchemaTest {
                 schema.get("properties").properties().stream()
                         .map(Map.Entry::getKey)
                         .collect(Collectors.toSet()));
+    }
+
+    /** The reader takes a null for an absent key, as PyYAML writes one for None. */
+    @Test
+    void theRequestSchemaAcceptsTheNullsThatTheReaderDoes() throws IOException {
+        List<String> requests = new ArrayList<>(List.of(
+                "target: {cat: {amplitude: 2, parity: null, photons: null}, fock: null, squeezing: null}",
+                "target: null\ncontrol: {B: [[0, 1], [1, 0]], beta: null}",
+                "target: [1]\nloss: {signalTransmission: null}\nsweep: {photons: [2], minFidelity: null}",
+                "target: [1]\nhardware: {modes: 2, maxSqueezingDb: 9, noise: null, calibration: null}"));
+        new ObjectMapper()
+                .readTree(CONFIG.resolve("schema/request.schema.json").toFile()).get("properties").properties().stream()
+                        .map(Map.Entry::getKey)
+                        .filter(key -> !key.equals("target") && !key.equals("$schema"))
+                        .forEach(key -> requests.add("target: [1]\n" + key + ": null"));
+
+        for (String request : requests) {
+            DOCUMENTS.parseRequest(request);
+            assertEquals(List.of(), faults("request", request, InputFormat.YAML), request);
+        }
+        assertFalse(faults("request", "target: null", InputFormat.YAML).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"request, request.yaml", "profile, profile.yaml", "result, displaced.json"})
+    void theSamplesOfFormat2FitTheirSchemas(String schema, String sample) throws IOException {
+        assertEquals(
+                List.of(), faults(schema, Files.readString(Format2Test.SAMPLES.resolve(sample)), InputFormat.YAML));
     }
 
     private static List<Path> with(Path sample, String folder) throws IOException {

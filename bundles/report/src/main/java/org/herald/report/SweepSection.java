@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.herald.api.Keyword;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.SweepParameter;
 import org.herald.api.design.SweepPoint;
@@ -96,8 +97,7 @@ final class SweepSection {
                 Typography.number(designed.probability()),
                 Typography.number(designed.fidelity()),
                 Typography.number(result.best().setup().maxSqueezingDb()),
-                Typography.word(result.best().optimality())
-                        + (result.coverage().stoppedEarly() ? ", stopped early" : ""));
+                Keyword.of(result.best().optimality()) + (result.coverage().stoppedEarly() ? ", stopped early" : ""));
     }
 
     private static String axisOf(SweepParameter parameter) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Keyword;
 import org.herald.api.Limits;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignResult;
@@ -54,7 +55,7 @@ final class TradeOffSection {
                 rows.stream()
                         .map(row -> List.of(
                                 row.pattern().toString(),
-                                Typography.word(row.status()),
+                                Keyword.of(row.status()),
                                 Objects.toString(row.configurations(), "–"),
                                 Typography.number(row.probability()),
                                 row.note()))

@@ -35,8 +35,4 @@ final class Typography {
     static String setting(double value) {
         return String.format(Locale.ROOT, "%.6f", value);
     }
-
-    static String word(Enum<?> constant) {
-        return constant.name().replace('_', '-').toLowerCase(Locale.ROOT);
-    }
 }

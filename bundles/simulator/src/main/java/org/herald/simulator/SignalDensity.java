@@ -49,7 +49,9 @@ final class SignalDensity {
                     / 2;
             for (Measurement.Count count : group.counts()) {
                 int photons = Arrays.stream(count.photons()).sum();
-                work += FiniteState.countStates(Math.max(0, form.couplings.length - 1), photons) * states * OPERATOR_STEPS;
+                work += FiniteState.countStates(Math.max(0, form.couplings.length - 1), photons)
+                        * states
+                        * OPERATOR_STEPS;
             }
             forms.add(form);
         }

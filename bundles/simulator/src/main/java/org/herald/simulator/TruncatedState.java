@@ -175,8 +175,8 @@ final class TruncatedState implements PhaseSpace {
             correlations[column] = new double[2 * ((half - Math.abs(centre - half)) / skip + 1)];
             for (int k = 0; 2 * k < correlations[column].length; k++) {
                 double[] ket = kets[centre - k * skip];
-double[] bra = hermite[centre + k * skip];
-for (int n = 0; n < size; n++) {
+                double[] bra = hermite[centre + k * skip];
+                for (int n = 0; n < size; n++) {
                     correlations[column][2 * k] += ket[2 * n] * bra[n];
                     correlations[column][2 * k + 1] += ket[2 * n + 1] * bra[n];
                 }

@@ -1,7 +1,10 @@
 package org.herald.api.design;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import org.herald.api.InvalidInputException;
+import org.herald.api.optics.Performance;
 import org.herald.api.optics.Setup;
 import org.jspecify.annotations.Nullable;
 
@@ -81,5 +84,19 @@ public record Design(
         return outcomes.stream()
                 .mapToDouble(each -> each.delivered().probability())
                 .sum();
+    }
+
+    /** Without loss, to the state that the request names: the ideal one, where the result's target stands in for it. */
+    public double namedFidelity() {
+        return Objects.requireNonNullElse(idealFidelity, candidate.fidelity());
+    }
+
+    /** The same under the loss; empty without one, and in a result of release 1.0 whose target is a stand-in. */
+    public OptionalDouble namedFidelityWithLoss() {
+        Performance withLoss = candidate.withLoss();
+        if (idealFidelity == null) {
+            return withLoss == null ? OptionalDouble.empty() : OptionalDouble.of(withLoss.fidelity());
+        }
+        return idealFidelityWithLoss == null ? OptionalDouble.empty() : OptionalDouble.of(idealFidelityWithLoss);
     }
 }

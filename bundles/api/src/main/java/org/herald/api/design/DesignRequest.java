@@ -187,9 +187,13 @@ public record DesignRequest(
         if (loss == null && hardware == null && detectors.isEmpty()) {
             return Optional.empty();
         }
-        Imperfections chip = hardware == null ? Imperfections.NONE : new Imperfections(hardware.loss(), List.of());
+        Imperfections chip = hardware == null ? Imperfections.NONE : hardware.imperfections();
+        // Detectors with an efficiency of their own replace the profile's, which must not count twice.
+        if (hardware != null && detectors.stream().anyMatch(detector -> detector.efficiency() < 1)) {
+            chip = chip.withLoss(hardware.losses().beforeDetectors());
+        }
         return Optional.of(new Imperfections(
-                effectiveLoss().orElse(Loss.NONE),
+                Objects.requireNonNullElse(loss, chip.loss()),
                 detectors.isEmpty() ? chip.detectors() : detectors,
                 chip.chipCells()));
     }

@@ -77,4 +77,9 @@ public record DesignResult(
                 .reduce(figure.higherIsBetter() ? Math::min : Math::max)
                 .orElseThrow();
     }
+
+    /** Sentences on each of the request's floors that the design meets only without its loss and its detectors. */
+    public List<String> warnings() {
+        return FloorWarnings.of(this);
+    }
 }

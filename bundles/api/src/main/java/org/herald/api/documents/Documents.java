@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Monitor;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
+import org.herald.api.design.Goal;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.exact.ExactResult;
@@ -27,8 +30,11 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Documents {
-    /** The version of the formats that this release writes, and the newest that it reads. */
+    /** The format of every document that release 1.0 can read whole. */
     int FORMAT = 1;
+
+    /** The format of a document that it cannot, such as a result with displacements; the newest that is read. */
+    int NEWEST_FORMAT = 2;
 
     default DesignRequest readRequest(Path file) {
         return readRequest(file, builder -> {});
@@ -37,17 +43,22 @@ public interface Documents {
     /** @param overrides changes the request before it is checked, as a command line's options do */
     DesignRequest readRequest(Path file, Consumer<DesignRequest.Builder> overrides);
 
+    /** @param remarks is told of what is valid but looks like a slip, such as probabilities given as amplitudes */
+    DesignRequest readRequest(Path file, Consumer<DesignRequest.Builder> overrides, Monitor remarks);
+
     /** A request's text. It may name a known profile or hold one, but cannot refer to a file. */
     DesignRequest parseRequest(String text);
 
     /** A request with its {@code sweep} key; empty if it has none. */
     Optional<SweepRequest> readSweep(Path file, Consumer<DesignRequest.Builder> overrides);
 
+    Optional<SweepRequest> readSweep(Path file, Consumer<DesignRequest.Builder> overrides, Monitor remarks);
+
     DesignResult readResult(Path file);
 
     DesignResult parseResult(String text);
 
-    /** A matrix under the key {@code A} or alone, or a table of numbers such as CSV. */
+    /** A matrix under the key {@code A}, {@code U} or {@code V} or alone, a table such as CSV, or a NumPy file. */
     ComplexMatrix readMatrix(Path file);
 
     /**
@@ -64,6 +75,23 @@ public interface Documents {
 
     /** Amplitudes as on a command line: {@code 0:1,2:0.5i}, {@code 0,0:1,1,1:1} for two modes, or {@code 1,0,0.5i}. */
     FockState parseAmplitudes(String text);
+
+    /**
+     * @param textOrPath as for {@link #parseAmplitudes}, or a file whose name ends in npy, txt, csv, tsv or dat
+     * @param directory where a relative path starts
+     */
+    FockState readAmplitudes(String textOrPath, Path directory, Monitor remarks);
+
+    /** One real or complex number, in any form that a file may hold. */
+    Complex parseNumber(String text);
+
+    /**
+     * A target as on a command line, with the keys that it has in a file: {@code amplitude=2,parity=odd}. The first key
+     * may be left out.
+     *
+     * @param kind its key under {@code target}, such as {@code cat}
+     */
+    Goal parseNamedState(String kind, String text);
 
     /** A list such as {@code 4,8,12}, or a range {@code FROM:TO:STEP} that includes its end. */
     List<Double> parseValues(String text);

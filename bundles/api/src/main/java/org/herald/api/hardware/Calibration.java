@@ -3,10 +3,10 @@ package org.herald.api.hardware;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Keyword;
 import org.herald.api.optics.MeshLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param squeezers one for each mode, in order
  * @param cells one for each {@link CellPosition} of the layout, in any order
  * @param maxTotalWatts the limit on all heaters together
+ * @param displacerDac for the displacers' powers, in milliwatts; needed if there are any
  */
 public record Calibration(
         @Nullable String date,
@@ -28,12 +29,15 @@ public record Calibration(
         List<Cell> cells,
         List<OutputHeater> outputs,
         List<Crosstalk> crosstalk,
-        @Nullable Double maxTotalWatts) {
+        @Nullable Double maxTotalWatts,
+        List<Displacer> displacers,
+        @Nullable Dac displacerDac) {
     public Calibration {
         squeezers = List.copyOf(squeezers);
         cells = List.copyOf(cells);
         outputs = List.copyOf(outputs);
         crosstalk = List.copyOf(crosstalk);
+        displacers = List.copyOf(displacers);
         Checks.positive("wavelengthNm", wavelengthNm);
         Checks.finite("temperatureCelsius", temperatureCelsius);
         Checks.positive("maxTotalWatts", maxTotalWatts);
@@ -42,25 +46,58 @@ public record Calibration(
                 "pumpDac",
                 "in milliwatts",
                 pumpDac.unit().symbol());
+        if (displacerDac == null ? !displacers.isEmpty() : displacerDac.unit() != Unit.MILLIWATTS) {
+            throw new InvalidInputException("displacerDac must be given with displacers, and in milliwatts");
+        }
         Set<String> heaterChannels = new HashSet<>();
         Set<String> channels = new HashSet<>();
         squeezers.forEach(pump -> claim(channels, pump.channel(), "squeezers: channel " + pump.channel()));
-        for (Heater heater : heaters(cells, outputs)) {
+        displacers.forEach(beam -> claim(channels, beam.channel(), "displacers: channel " + beam.channel()));
+        for (Heater heater : heaters(cells, outputs, displacers)) {
             claim(channels, heater.channel(), "channel " + heater.channel());
             heaterChannels.add(heater.channel());
         }
         requireKnown(crosstalk, heaterChannels);
     }
 
-    /** Every heater: each cell's internal and external one, then the outputs'. */
-    public List<Heater> heaters() {
-        return heaters(cells, outputs);
+    /** Without displacers. */
+    public Calibration(
+            @Nullable String date,
+            @Nullable Double wavelengthNm,
+            @Nullable Double temperatureCelsius,
+            Dac pumpDac,
+            Dac heaterDac,
+            List<Pump> squeezers,
+            List<Cell> cells,
+            List<OutputHeater> outputs,
+            List<Crosstalk> crosstalk,
+            @Nullable Double maxTotalWatts) {
+        this(
+                date,
+                wavelengthNm,
+                temperatureCelsius,
+                pumpDac,
+                heaterDac,
+                squeezers,
+                cells,
+                outputs,
+                crosstalk,
+                maxTotalWatts,
+                List.of(),
+                null);
     }
 
-    private static List<Heater> heaters(List<Cell> cells, List<OutputHeater> outputs) {
+    /** Every heater: each cell's internal and external one, then the outputs' and the displacers'. */
+    public List<Heater> heaters() {
+        return heaters(cells, outputs, displacers);
+    }
+
+    private static List<Heater> heaters(List<Cell> cells, List<OutputHeater> outputs, List<Displacer> displacers) {
         return Stream.concat(
                         cells.stream().flatMap(cell -> Stream.of(cell.internal(), cell.external())),
-                        outputs.stream().map(OutputHeater::heater))
+                        Stream.concat(
+                                outputs.stream().map(OutputHeater::heater),
+                                displacers.stream().map(Displacer::heater)))
                 .toList();
     }
 
@@ -82,7 +119,7 @@ public record Calibration(
             throw new InvalidInputException(
                     "calibration: squeezers lists " + squeezers.size() + ", but the chip has " + modes + " modes");
         }
-        String mesh = "a " + layout.name().toLowerCase(Locale.ROOT) + " mesh of " + modes + " modes";
+        String mesh = "a " + Keyword.of(layout) + " mesh of " + modes + " modes";
         Set<CellPosition> wanted = new LinkedHashSet<>(CellPosition.of(layout, modes));
         Set<CellPosition> given = new HashSet<>();
         for (Cell cell : cells) {
@@ -96,14 +133,19 @@ public record Calibration(
             throw new InvalidInputException("calibration: " + mesh + " also needs the cell at "
                     + wanted.iterator().next());
         }
-        Set<Integer> outputModes = new HashSet<>();
-        for (OutputHeater output : outputs) {
+        requireModes("output", outputs.stream().map(OutputHeater::mode).toList(), modes);
+        requireModes("displacer", displacers.stream().map(Displacer::mode).toList(), modes);
+    }
+
+    private static void requireModes(String part, List<Integer> given, int modes) {
+        Set<Integer> taken = new HashSet<>();
+        for (int mode : given) {
             Checks.require(
-                    output.mode() >= 0 && output.mode() < modes,
-                    "calibration: an output's mode",
+                    mode >= 0 && mode < modes,
+                    "calibration: each " + part + "'s mode",
                     "from 0 to " + (modes - 1),
-                    output.mode());
-            claim(outputModes, output.mode(), "calibration: the output of mode " + output.mode());
+                    mode);
+            claim(taken, mode, "calibration: the " + part + " of mode " + mode);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.herald.api.Keyword;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.Coverage;
 import org.herald.api.design.Design;
@@ -13,6 +14,7 @@ import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
 import org.herald.api.design.Optimality;
 import org.herald.api.design.PatternReport;
+import org.herald.api.design.Suggestion;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Performance;
 
@@ -54,22 +56,21 @@ public final class DesignSummary {
                             .mapToObj(mode -> Figures.complex(candidate.b().get(mode, mode), AMPLITUDE_DIGITS))
                             .collect(Collectors.joining(", ")));
         }
-        return table.titled("Candidates");
+        return table.titled(
+                result.best().idealFidelity() == null
+                        ? "Candidates"
+                        : "Candidates (fidelities to the heralded state above, not the ideal one)");
     }
 
     /** "global", "best-found" or "best-found (stopped early)". */
     static String optimality(DesignResult result) {
-        return Figures.words(result.best().optimality()) + (result.coverage().stoppedEarly() ? " (stopped early)" : "");
+        return Keyword.of(result.best().optimality()) + (result.coverage().stoppedEarly() ? " (stopped early)" : "");
     }
 
     private static String goal(DesignResult result) {
         Goal goal = result.request().goal();
-        if (goal instanceof Goal.Cat cat) {
-            return (cat.odd() ? "odd" : "even") + " cat state of amplitude "
-                    + Figures.complex(cat.amplitude(), AMPLITUDE_DIGITS);
-        }
-        if (goal instanceof Goal.Gkp gkp) {
-            return "GKP state, logical " + gkp.logical() + " at " + Figures.brief(gkp.decibels()) + " dB";
+        if (goal instanceof Goal.Named named) {
+            return named.description();
         }
         return (goal instanceof Goal.Control ? "the given B heralds " : "") + state(result.target());
     }
@@ -87,7 +88,11 @@ public final class DesignSummary {
         terms += state.amplitudes().size() > SHOWN_TERMS
                 ? " + ... (" + state.amplitudes().size() + " terms)"
                 : "";
-        return state.squeezing() == 0 ? terms : "S(" + Figures.brief(state.squeezing()) + ") [" + terms + "]";
+        String gates = (state.displacement().isZero()
+                        ? ""
+                        : "D(" + Figures.complex(state.displacement(), AMPLITUDE_DIGITS) + ") ")
+                + (state.squeezing() == 0 ? "" : "S(" + Figures.brief(state.squeezing()) + ") ");
+        return gates.isEmpty() ? terms : gates + "[" + terms + "]";
     }
 
     private static Table answer(DesignResult result) {
@@ -100,10 +105,9 @@ public final class DesignSummary {
                         "Probability",
                         Figures.brief(candidate.probability()) + ", one shot in "
                                 + Figures.significant(1 / candidate.probability(), 4))
-                .row("Fidelity", Figures.significant(candidate.fidelity(), 9));
+                .row("Fidelity", Figures.significant(best.namedFidelity(), 9) + toIdeal(result));
         if (best.idealFidelity() != null) {
             table.row("Heralded state", state(result.target()));
-            table.row("To the ideal state", "fidelity " + Figures.brief(best.idealFidelity()));
         }
         table.row(
                 "Squeezing",
@@ -115,8 +119,12 @@ public final class DesignSummary {
             table.row(
                     "With loss",
                     "probability " + Figures.brief(withLoss.probability()) + ", fidelity "
-                            + Figures.brief(withLoss.fidelity()));
+                            + Figures.brief(best.namedFidelityWithLoss().orElse(withLoss.fidelity()))
+                            + (best.namedFidelityWithLoss().isPresent()
+                                    ? toIdeal(result)
+                                    : " to the heralded state above"));
         }
+        result.warnings().forEach(warning -> table.row("WARNING", warning));
         if (best.statesPerSecond() != null) {
             table.row("Rate", Figures.brief(best.statesPerSecond()) + " states per second");
         }
@@ -126,7 +134,17 @@ public final class DesignSummary {
                     Figures.counted(best.multiplexedSources(), "source") + " for a probability of "
                             + Figures.brief(result.request().wantedProbability()));
         }
+        result.suggestions().forEach(suggestion -> table.row("Try also", suggestion(suggestion)));
         return table;
+    }
+
+    private static String toIdeal(DesignResult result) {
+        return result.request().goal() instanceof Goal.Named ? " to the ideal state" : "";
+    }
+
+    private static String suggestion(Suggestion suggestion) {
+        return suggestion.change() + " gives a probability of at least " + Figures.atLeast(suggestion.probability(), 3)
+                + ", at " + Figures.fixed(suggestion.squeezingDb(), 1) + " dB";
     }
 
     private static String detectors(DesignResult result) {
@@ -141,10 +159,10 @@ public final class DesignSummary {
 
     private static String coverage(DesignResult result) {
         if (result.best().optimality() == Optimality.GLOBAL) {
-            return "no set-up with these patterns succeeds more often";
+            return result.optimalityStatement();
         }
         Coverage coverage = result.coverage();
-        StringBuilder text = new StringBuilder("a better set-up may exist");
+        StringBuilder text = new StringBuilder(result.optimalityStatement());
         if (coverage.paths() > 0) {
             text.append("; tracked ")
                     .append(Figures.count(coverage.trackedPaths()))
@@ -172,7 +190,7 @@ public final class DesignSummary {
                 .limit(SHOWN_PATTERNS)
                 .forEach(row -> table.row(
                         row.pattern(),
-                        Figures.words(row.status()),
+                        Keyword.of(row.status()),
                         row.configurations() == null ? "-" : Figures.count(row.configurations()),
                         Figures.brief(row.probability()),
                         row.note()));

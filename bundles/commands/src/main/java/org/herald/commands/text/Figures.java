@@ -46,6 +46,15 @@ public final class Figures {
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
+    /** Rounded down, for a lower bound. */
+    static String atLeast(double value, int digits) {
+        return significant(
+                BigDecimal.valueOf(value)
+                        .round(new MathContext(digits, RoundingMode.FLOOR))
+                        .doubleValue(),
+                digits);
+    }
+
     /** Leaves out a part that is too small to show beside the other. */
     static String complex(Complex z, int digits) {
         double visible = z.abs() * Math.pow(10, -digits - 1);
@@ -54,10 +63,6 @@ public final class Figures {
         }
         String real = Math.abs(z.re()) <= visible ? "" : significant(z.re(), digits) + (z.im() < 0 ? "" : "+");
         return real + significant(z.im(), digits) + "i";
-    }
-
-    static String words(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** A user's text, unable to break a line or to steer the terminal. */

@@ -1,6 +1,7 @@
 package org.herald.commands.text;
 
 import java.util.function.ToDoubleFunction;
+import org.herald.api.Keyword;
 import org.herald.api.documents.Forecast;
 import org.herald.api.hardware.Setpoint;
 import org.herald.api.hardware.Setpoints;
@@ -29,7 +30,7 @@ public final class LabSummary {
                     value(channel.setpoint()),
                     Figures.brief(channel.before()),
                     Figures.brief(channel.readback()),
-                    Figures.words(channel.state()),
+                    Keyword.of(channel.state()),
                     channel.note());
         }
         return Figures.oneLine(report.message()) + "\n" + table.titled("Instrument " + instrument);

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.herald.api.Complex;
+import org.herald.api.Keyword;
 import org.herald.api.exact.ExactResult;
 import org.herald.api.solver.Certificate;
 import org.herald.api.solver.Equations;
@@ -49,7 +50,7 @@ public final class RootsSummary {
                 .append(Figures.counted(result.paths().size(), "path"))
                 .append(Stream.of(PathFate.values())
                         .filter(fate -> result.count(fate) > 0)
-                        .map(fate -> Figures.count(result.count(fate)) + " " + Figures.words(fate))
+                        .map(fate -> Figures.count(result.count(fate)) + " " + Keyword.of(fate))
                         .collect(Collectors.joining(", ", result.paths().isEmpty() ? "" : ": ", "\n")));
         text.append(proofs);
         if (result.count(PathFate.NON_ISOLATED) > 0) {

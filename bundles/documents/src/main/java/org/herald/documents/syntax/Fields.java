@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.herald.api.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A mapping with known keys, in any case and with or without underscores. */
@@ -60,6 +61,15 @@ public final class Fields {
 
     public double real(String key, double otherwise) {
         return find(key).map(Value::real).orElse(otherwise);
+    }
+
+    /** Zero if the key is absent. */
+    public Complex complex(String key) {
+        return find(key).map(Value::complex).orElse(Complex.ZERO);
+    }
+
+    public int integer(String key, int otherwise) {
+        return find(key).map(Value::integer).orElse(otherwise);
     }
 
     public String text(String key, String otherwise) {

@@ -4,12 +4,13 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
+import org.herald.api.Keyword;
+import org.herald.api.documents.Documents;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object being written. The layout is for reading: one line for each row of a matrix or a table. */
@@ -17,6 +18,39 @@ public final class Json {
     private static final int WIDEST_ROW = 240;
 
     private final Map<String, Object> members = new LinkedHashMap<>();
+    private boolean statesFormat;
+    private boolean needsFormat2;
+
+    /** An object that starts with the key {@code format}: the lowest that can hold all that is put into it. */
+    public static Json document() {
+        Json json = new Json().put("format", Documents.FORMAT);
+        json.statesFormat = true;
+        return json;
+    }
+
+    /** Notes that release 1.0 would refuse or misread this object, and so every document around it. */
+    public Json format2If(boolean needed) {
+        needsFormat2 |= needed;
+        return this;
+    }
+
+    /** Adds a member that format 1 does not have, unless the value is null or an empty list. */
+    public Json putFormat2(String key, @Nullable Object value) {
+        return value == null || List.of().equals(value) ? this : put(key, value).format2If(true);
+    }
+
+    /** Fills in the format of every document in the value, and returns whether any part needs format 2. */
+    private static boolean settleFormats(Object value) {
+        if (value instanceof Json object) {
+            boolean needed = settleFormats(List.copyOf(object.members.values())) || object.needsFormat2;
+            if (needed && object.statesFormat) {
+                object.members.put("format", 2);
+            }
+            return needed;
+        }
+        return value instanceof List<?> list
+                && list.stream().map(Json::settleFormats).reduce(false, Boolean::logicalOr);
+    }
 
     /**
      * Adds a member, unless the value is null.
@@ -49,15 +83,11 @@ public final class Json {
         return put(key, value == null ? Optional.empty() : value);
     }
 
-    /** How files spell a constant: {@code best-found} for {@code BEST_FOUND}. */
-    public static String nameOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     /** The whole document, with a final line end. */
     @Override
     public String toString() {
         StringBuilder out = new StringBuilder();
+        settleFormats(this);
         write(this, "\n", out);
         return out.append('\n').toString();
     }
@@ -81,7 +111,7 @@ public final class Json {
         } else if (value instanceof Number || value instanceof Boolean) {
             out.append(value);
         } else {
-            String text = value instanceof Enum<?> constant ? nameOf(constant) : (String) value;
+            String text = value instanceof Enum<?> constant ? Keyword.of(constant) : (String) value;
             JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
             out.append('"');
         }

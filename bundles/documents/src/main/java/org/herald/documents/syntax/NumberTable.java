@@ -7,11 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
+import org.herald.api.InvalidInputException;
 import org.herald.api.Limits;
 import org.herald.api.documents.DocumentLimits;
 
 /**
- * Reads a square matrix from text that has no keys: CSV, NumPy's {@code savetxt}, and arrays as NumPy, Julia,
+ * Reads a square matrix, or any rows, from text that has no keys: CSV, NumPy's {@code savetxt}, and arrays as NumPy, Julia,
  * MATLAB and Mathematica print them.
  */
 public final class NumberTable {
@@ -25,23 +26,72 @@ public final class NumberTable {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern IMAGINARY_PART = Pattern.compile("[-+][\\d.]++(?:[eE][-+]?\\d++)?(?:[ij]|im)");
 
+    /** What stands for a number, or begins a formula, and so makes no title. */
+    private static final Pattern NOT_A_TITLE = Pattern.compile(
+            "(?i)[\"']?(?:[-+.(]*+\\d.*|#.*|[-+(]*+(?:nan|inf|infinity|n/?a|null|none|true|false|pi|im|np|numpy|c?math|sqrt|exp|cis|sin|cos|tanh|(?:complex|float)f?\\d*+)(?![\\p{L}]| ++\\p{L}{3}).*)");
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+
+    /** Such as "(rad)", "[-]", "a.u." or "%". */
+    private static final Pattern UNIT = Pattern.compile("[(\\[][^)\\]\\d]{0,20}[)\\]]|\\[1]|a\\.u\\.|[-%°]|");
+
+    private static final int MOST_TITLE_ROWS = 20;
+
     private final String origin;
+    private final int mostRows;
 
-    private record Row(int line, String text) {}
+    /** A line of a table, or what one pair of brackets holds. */
+    public record Row(int line, String text) {
+        /** @param expected how many there should be, which decides whether {@code 1. +2.j} is one or two */
+        public List<String> cells(int expected) {
+            return NumberTable.cells(text, expected);
+        }
 
-    private NumberTable(String origin) {
+        /** Whether the row is words or units, as above a table, and cannot be a row of numbers with a slip in it. */
+        public boolean isTitle() {
+            List<String> cells = cells(Integer.MAX_VALUE);
+            if (cells.stream()
+                    .allMatch(cell -> UNIT.matcher(cell).matches()
+                            || HEADING.matcher(cell).matches())) {
+                return cells.stream()
+                        .noneMatch(cell -> NOT_A_TITLE.matcher(cell).matches());
+            }
+            return WORD.matcher(text).find()
+                    && !NOT_A_TITLE
+                            .matcher(text.replaceFirst("^[\\s,;\"]++", ""))
+                            .matches()
+                    && !isNumber(cells.get(0));
+        }
+    }
+
+    private NumberTable(String origin, int mostRows) {
         this.origin = origin;
+        this.mostRows = mostRows;
     }
 
     public static ComplexMatrix parse(String text, String origin) {
+        return new NumberTable(origin, Limits.MODES).matrix(rows(text, origin, Limits.MODES));
+    }
+
+    /** The rows that are not empty, titles and headings included. */
+    public static List<Row> rows(String text, String origin, int mostRows) {
         if (text.length() > DocumentLimits.YAML_CHARACTERS) {
             throw TreeBuilder.pastLimit(origin, 0, DocumentLimits.YAML_CHARACTERS, "characters in a table; use JSON");
         }
-        String body = WRAPPING.matcher(Numbers.plain(TextFiles.tidy(text))).replaceAll("");
-        NumberTable table = new NumberTable(origin);
+        String body = WRAPPING.matcher(NumberSyntax.plain(TextFiles.tidy(text))).replaceAll("");
+        NumberTable table = new NumberTable(origin, mostRows);
         String start = body.stripLeading();
-        return table.matrix(
-                start.startsWith("[") || start.startsWith("{") ? table.bracketedRows(body) : table.lines(body));
+        boolean bracketed = (start.startsWith("[") || start.startsWith("{"))
+                && !new Row(0, start.lines().findFirst().orElseThrow()).isTitle();
+        return bracketed ? table.bracketedRows(body) : table.lines(body);
+    }
+
+    private static boolean isNumber(String cell) {
+        try {
+            return NumberSyntax.parse(cell).isFinite();
+        } catch (InvalidInputException e) {
+            return false;
+        }
     }
 
     private List<Row> lines(String body) {
@@ -82,15 +132,24 @@ public final class NumberTable {
 
     private void add(List<Row> rows, int line, String text) {
         if (!text.matches("[\\s,;\"]*+")) {
-            // One more than the limit may be a heading.
-            if (rows.size() > Limits.MODES) {
-                throw TreeBuilder.pastLimit(origin, line, Limits.MODES, "rows");
+            if (rows.size() > mostRows + MOST_TITLE_ROWS) {
+                throw TreeBuilder.pastLimit(origin, line, mostRows, "rows");
             }
             rows.add(new Row(line, text.strip()));
         }
     }
 
-    private ComplexMatrix matrix(List<Row> all) {
+    private ComplexMatrix matrix(List<Row> withTitles) {
+        // A heading whose first cell is empty stays, to show that a column of labels follows.
+        List<Row> all = new ArrayList<>(withTitles);
+        int kept = 0;
+        while (all.size() > kept + 1 && (all.get(kept).isTitle() || (kept == 0 && isLabelHeading(all.get(0))))) {
+            if (kept == 0 && isLabelHeading(all.get(0))) {
+                kept++;
+            } else {
+                all.remove(kept);
+            }
+        }
         if (all.isEmpty()) {
             throw new LocatedException(origin, 0, "the file holds no numbers");
         }
@@ -112,6 +171,13 @@ public final class NumberTable {
         return ComplexMatrix.ofRows(rows.stream()
                 .map(row -> entries(row, indexed ? 1 : 0, rows.size()))
                 .toList());
+    }
+
+    private static boolean isLabelHeading(Row row) {
+        List<String> cells = row.cells(Integer.MAX_VALUE);
+        return cells.size() > 1
+                && cells.get(0).isEmpty()
+                && isHeading(cells.subList(1, cells.size()), cells.size() - 1);
     }
 
     /** Words, or the numbers that pandas writes above and beside a square table. */
@@ -137,11 +203,16 @@ public final class NumberTable {
         }
         List<Complex> entries = new ArrayList<>();
         for (String cell : cells.subList(labels, cells.size())) {
-            Value place = new Value(
-                    origin, "column " + (entries.size() + labels + 1), row.line(), new Node.Scalar(row.line(), cell));
-            entries.add(cell.startsWith("[") ? Value.parse(cell, origin).complex() : place.complex());
+            entries.add(cell(origin, row, entries.size() + labels + 1, cell).complex());
         }
         return entries;
+    }
+
+    /** The number in one cell of a row; columns count from 1. */
+    public static Value cell(String origin, Row row, int column, String text) {
+        return text.startsWith("[")
+                ? Value.parse(text, origin)
+                : new Value(origin, "column " + column, row.line(), new Node.Scalar(row.line(), text));
     }
 
     private static List<String> cells(String row, int expected) {

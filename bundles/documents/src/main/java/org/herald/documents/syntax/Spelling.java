@@ -12,7 +12,7 @@ public final class Spelling {
     /** The same for {@code maxSqueezingDb}, {@code max_squeezing_dB} and {@code Max Squeezing DB}. */
     public static String fold(String name) {
         StringBuilder folded = new StringBuilder();
-        for (char c : Numbers.plain(name).toCharArray()) {
+        for (char c : NumberSyntax.plain(name).toCharArray()) {
             if (c != '_' && c != '-' && !Character.isWhitespace(c) && Character.getType(c) != Character.FORMAT) {
                 folded.append(Character.toLowerCase(c));
             }

@@ -22,6 +22,10 @@ public final class TextFiles {
 
     /** The file's text with LF line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32 or Windows-1252. */
     public static String read(Path file) {
+        return decode(bytes(file), file.toString());
+    }
+
+    public static byte[] bytes(Path file) {
         String origin = file.toString();
         if (Files.isDirectory(file)) {
             throw new LocatedException(origin, 0, "this is a folder; name a file in it");
@@ -33,7 +37,7 @@ public final class TextFiles {
                 throw new LocatedException(
                         origin, 0, "the file is larger than the limit of " + (DocumentLimits.FILE_BYTES >> 20) + " MB");
             }
-            return decode(bytes, origin);
+            return bytes;
         } catch (NoSuchFileException e) {
             throw new LocatedException(origin, 0, "there is no such file");
         } catch (AccessDeniedException e) {
@@ -43,7 +47,7 @@ public final class TextFiles {
         }
     }
 
-    static String decode(byte[] bytes, String origin) {
+    public static String decode(byte[] bytes, String origin) {
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
         if (text.indexOf('\uFFFD') >= 0 && !isValid(bytes, charset)) {

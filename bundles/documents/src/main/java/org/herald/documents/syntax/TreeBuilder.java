@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,9 @@ final class TreeBuilder {
         boolean tightComma;
         boolean looseComma;
 
+        @Nullable
+        String tag;
+
         Open(int line, boolean mapping, @Nullable String anchor, long valuesBefore) {
             this.line = line;
             this.mapping = mapping;
@@ -51,11 +55,17 @@ final class TreeBuilder {
         open.push(new Open(line, mapping, anchor, values));
     }
 
+    /** Gives the list or mapping that has just begun its YAML tag. */
+    void tag(String tag) {
+        open.element().tag = tag;
+    }
+
     void end() {
         Open done = open.pop();
-        Node node = done.mapping
+        Node written = done.mapping
                 ? new Node.Mapping(done.line, entries(done.items))
                 : new Node.Sequence(done.line, List.copyOf(done.items), done.tightComma && done.looseComma);
+        Node node = PickledNumpy.plain(written, done.tag, origin);
         add(node, 1);
         remember(done.anchor, node, values - done.valuesBefore);
     }
@@ -66,7 +76,7 @@ final class TreeBuilder {
         requireWithin(node.line(), text.length(), DocumentLimits.VALUE_CHARACTERS, "characters in one value");
         Open list = open.peek();
         if (list != null && !list.mapping) {
-            boolean whole = end - start == text.length() && Numbers.isWhole(text);
+            boolean whole = end - start == text.length() && NumberSyntax.isWhole(text);
             if (list.lastEnd >= 0) {
                 boolean sameLine = list.items.get(list.items.size() - 1).line() == node.line();
                 list.tightComma |= start == list.lastEnd + 1 && whole && list.lastWasWhole;
@@ -118,20 +128,35 @@ final class TreeBuilder {
 
     private List<Node.Entry> entries(List<Node> items) {
         List<Node.Entry> entries = new ArrayList<>(items.size() / 2);
-        List<Node.Entry> merged = new ArrayList<>(0);
+        List<Node.Mapping> merged = new ArrayList<>(0);
         for (int i = 0; i < items.size(); i += 2) {
             String key = keyOf(items.get(i));
-            if (key.equals("<<") && items.get(i + 1) instanceof Node.Mapping defaults) {
-                merged.addAll(defaults.entries());
+            if (key.equals("<<")) {
+                merged.addAll(mappings(items.get(i + 1)));
             } else {
                 entries.add(new Node.Entry(items.get(i).line(), key, items.get(i + 1)));
             }
         }
         if (!merged.isEmpty()) {
-            Set<String> own = entries.stream().map(Node.Entry::key).collect(Collectors.toSet());
-            merged.stream().filter(entry -> !own.contains(entry.key())).forEach(entries::add);
+            // A mapping's own keys win, and then those of the earlier defaults.
+            Set<String> taken = entries.stream().map(Node.Entry::key).collect(Collectors.toCollection(HashSet::new));
+            for (Node.Mapping defaults : merged) {
+                defaults.entries().stream()
+                        .filter(entry -> !taken.contains(entry.key()))
+                        .forEach(entries::add);
+                defaults.entries().forEach(entry -> taken.add(entry.key()));
+            }
         }
         return List.copyOf(entries);
+    }
+
+    private List<Node.Mapping> mappings(Node merge) {
+        List<Node> nodes = merge instanceof Node.Sequence list ? list.items() : List.of(merge);
+        if (!nodes.stream().allMatch(Node.Mapping.class::isInstance)) {
+            throw new LocatedException(
+                    origin, merge.line(), "<< merges a mapping or a list of mappings, as in \"<<: [*a, *b]\"");
+        }
+        return nodes.stream().map(Node.Mapping.class::cast).toList();
     }
 
     /** A list of numbers as a key, {@code [1, 1]: 0.5}, means the same as {@code "1,1"}. */

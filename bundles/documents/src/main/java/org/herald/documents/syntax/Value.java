@@ -3,6 +3,7 @@ package org.herald.documents.syntax;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Keyword;
 import org.herald.api.Limits;
 import org.herald.api.documents.DocumentLimits;
 
@@ -96,7 +98,7 @@ public final class Value {
         return number.re();
     }
 
-    /** A number in any form of {@link Numbers}, as {@code [re, im]}, or as {@code {re: …, im: …}}. */
+    /** A number in any form of {@link NumberSyntax}, as {@code [re, im]}, or as {@code {re: …, im: …}}. */
     public Complex complex() {
         if (node instanceof Node.Decimal decimal && Double.isFinite(decimal.value())) {
             return Complex.of(decimal.value());
@@ -112,11 +114,11 @@ public final class Value {
         if (isList() || isEmpty()) {
             throw expected("a number or [re, im]");
         }
-        return check(() -> Numbers.parse(text()));
+        return check(() -> NumberSyntax.parse(text()));
     }
 
     public long whole() {
-        if (node instanceof Node.Scalar scalar && Numbers.isWhole(scalar.text())) {
+        if (node instanceof Node.Scalar scalar && NumberSyntax.isWhole(scalar.text())) {
             try {
                 return Long.parseLong(scalar.text());
             } catch (NumberFormatException e) {
@@ -157,7 +159,7 @@ public final class Value {
 
     public <E extends Enum<E>> E choice(Class<E> type) {
         E[] constants = type.getEnumConstants();
-        List<String> names = Stream.of(constants).map(Json::nameOf).toList();
+        List<String> names = Stream.of(constants).map(Keyword::of).toList();
         return constants[names.indexOf(oneOf(names))];
     }
 
@@ -223,6 +225,14 @@ public final class Value {
     /** Other text, to be read as if it stood here. */
     public Value withText(String text) {
         return new Value(origin, path, line, new Node.Scalar(line, text));
+    }
+
+    /** Keys with texts, to be read as if they stood here. */
+    public Value withEntries(List<Map.Entry<String, String>> entries) {
+        List<Node.Entry> nodes = entries.stream()
+                .map(entry -> new Node.Entry(line, entry.getKey(), new Node.Scalar(line, entry.getValue())))
+                .toList();
+        return new Value(origin, path, line, new Node.Mapping(line, nodes));
     }
 
     /** This text, read as JSON or YAML in its own right. */

@@ -74,6 +74,7 @@ final class YamlSyntax {
                         event.getEndMark().orElseThrow().getIndex());
             } else if (event instanceof CollectionStartEvent collection) {
                 tree.begin(line, collection instanceof MappingStartEvent, anchorOf(collection));
+                collection.getTag().ifPresent(tree::tag);
             } else if (event instanceof CollectionEndEvent) {
                 tree.end();
             }

@@ -1,11 +1,11 @@
 package org.herald.exporter.format;
 
 import java.util.Optional;
+import org.herald.api.Keyword;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.Design;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
-import org.herald.api.design.SweepParameter;
 import org.herald.api.design.SweepPoint;
 import org.herald.api.design.SweepResult;
 import org.herald.api.export.ExportFormat;
@@ -76,7 +76,7 @@ public final class CsvFormat implements ExportFormat {
         DesignRequest request = sweep.request().request();
         CsvTable table = new CsvTable(
                 Provenance.of(request, request.hardware()),
-                column(sweep.request().parameter()),
+                sweep.request().parameter().key(),
                 "pattern",
                 "probability",
                 "fidelity",
@@ -111,21 +111,11 @@ public final class CsvFormat implements ExportFormat {
                 candidate.fidelity(),
                 design.idealFidelity(),
                 design.setup().maxSqueezingDb(),
-                Text.word(design.optimality()),
+                Keyword.of(design.optimality()),
                 withLoss == null ? null : withLoss.probability(),
                 withLoss == null ? null : withLoss.fidelity(),
                 design.statesPerSecond(),
                 design.multiplexedSources(),
                 result.coverage().stoppedEarly() ? "stopped early" : point.note());
-    }
-
-    private static String column(SweepParameter parameter) {
-        return switch (parameter) {
-            case MAX_SQUEEZING_DB -> "maxSqueezingDb";
-            case PINNED_SQUEEZING_DB -> "pinnedSqueezingDb";
-            case MIN_FIDELITY -> "minFidelity";
-            case MIN_PROBABILITY -> "minProbability";
-            case PHOTONS -> "photons";
-        };
     }
 }

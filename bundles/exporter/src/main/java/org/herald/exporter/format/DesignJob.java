@@ -3,6 +3,7 @@ package org.herald.exporter.format;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import org.herald.api.Keyword;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignResult;
 import org.herald.api.export.ExportJob;
@@ -59,7 +60,7 @@ final class DesignJob implements ExportJob {
         provenance.put(
                 "design",
                 "pattern " + best.pattern() + ", probability " + best.probability() + ", fidelity " + best.fidelity()
-                        + ", " + Text.word(result.best().optimality()));
+                        + ", " + Keyword.of(result.best().optimality()));
         warning.ifPresent(text -> provenance.put("warning", text));
         return Collections.unmodifiableMap(provenance);
     }

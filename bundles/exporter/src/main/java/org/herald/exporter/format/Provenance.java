@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.herald.api.Herald;
+import org.herald.api.Keyword;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.Goal;
 import org.herald.api.hardware.Calibration;
@@ -97,7 +98,7 @@ final class Provenance {
     private Provenance add(String label, @Nullable Object value) {
         if (value != null) {
             parts.add(
-                    label + ": " + (value instanceof Enum<?> choice ? Text.word(choice) : abridged(value.toString())));
+                    label + ": " + (value instanceof Enum<?> choice ? Keyword.of(choice) : abridged(value.toString())));
         }
         return this;
     }

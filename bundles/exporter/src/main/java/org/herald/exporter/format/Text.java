@@ -1,7 +1,6 @@
 package org.herald.exporter.format;
 
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 
@@ -11,11 +10,6 @@ final class Text {
     private static final int COMMENT_WIDTH = 110;
 
     private Text() {}
-
-    /** A choice as files spell it: {@code best-found}. */
-    static String word(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
 
     /** Writes line breaks, other control characters and those that {@code unsafe} picks as backslash escapes. */
     static String escaped(String text, IntPredicate unsafe) {

@@ -4,10 +4,10 @@ import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Keyword;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.HardwareProfiles;
 import org.herald.api.hardware.Heater;
@@ -84,7 +84,7 @@ final class ProfileChanges {
             return value.toString();
         }
         if (value instanceof Enum<?> choice) {
-            return choice.name().toLowerCase(Locale.ROOT);
+            return Keyword.of(choice);
         }
         return value instanceof List<?> list ? "a list of " + list.size() : value == null ? "not given" : "given";
     }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NumbersTest {
+class NumberSyntaxTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             010                       | 10   | 0
@@ -37,7 +37,7 @@ class NumbersTest {
             1 - 0.25                  | 0.75 | 0
             """)
     void reads(String text, double re, double im) {
-        assertEquals(0, Numbers.parse(text).minus(new Complex(re, im)).abs(), 1e-15);
+        assertEquals(0, NumberSyntax.parse(text).minus(new Complex(re, im)).abs(), 1e-15);
     }
 
     @ParameterizedTest
@@ -61,6 +61,6 @@ class NumbersTest {
                 "2 in"
             })
     void refusesWhatIsAmbiguousOrNoNumber(String text) {
-        assertThrows(InvalidInputException.class, () -> Numbers.parse(text));
+        assertThrows(InvalidInputException.class, () -> NumberSyntax.parse(text));
     }
 }

@@ -13,7 +13,7 @@ import org.herald.api.documents.DocumentLimits;
  * Reads a real or complex number as Python, NumPy, Julia or Mathematica prints it, or a small formula such as
  * {@code 1/sqrt(2)} or {@code exp(i pi/4)}. What could mean two things is refused.
  */
-public final class Numbers {
+public final class NumberSyntax {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
     /** Digits, Mathematica's precision mark, and an exponent after e, Julia's f, Fortran's d or Mathematica's *^. */
     private static final Pattern LITERAL =
@@ -26,7 +26,7 @@ public final class Numbers {
     private int at;
     private int depth;
 
-    private Numbers(String text) {
+    private NumberSyntax(String text) {
         this.text = text;
     }
 
@@ -36,7 +36,7 @@ public final class Numbers {
         if (isWhole(written) && written.length() < 16) {
             return Complex.of(Long.parseLong(written));
         }
-        Numbers parser = new Numbers(plain(written).strip());
+        NumberSyntax parser = new NumberSyntax(plain(written).strip());
         if (parser.text.startsWith("(") && parser.text.matches("\\([\\d.]++\\)")) {
             throw parser.fault("is negative to a spreadsheet; write it without brackets, with a minus if it needs one");
         }

@@ -11,12 +11,12 @@ import org.herald.api.design.UnreachableTargetException;
 import org.jspecify.annotations.Nullable;
 
 /** Designs one request on this machine, with its progress on the console. */
-final class Designer {
+final class LocalDesign {
     private static final String CHECKPOINT = ".checkpoint";
 
     private final Session session;
 
-    Designer(Session session) {
+    LocalDesign(Session session) {
         this.session = session;
     }
 
