@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.herald.api.design.DampingMethod;
 import org.herald.api.design.DesignRequest;
+import org.herald.api.design.Goal;
 import org.herald.api.design.Ranking;
 import org.herald.api.documents.Documents;
 import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
+import org.herald.api.optics.Lattice;
 import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshLayout;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,16 @@ final class RequestOptions {
     @Option(names = "--min-fidelity", paramLabel = "F", description = "The fidelity floor.")
     @Nullable
     String minFidelity;
+
+    @Option(
+            names = "--min-probability",
+            paramLabel = "P",
+            description = "In place of a floor: the best quality that comes this often.")
+    @Nullable
+    String minProbability;
+
+    @Mixin
+    final LabOptions lab = new LabOptions();
 
     @Option(names = "--photons", paramLabel = "N", description = "The number of photons detected.")
     @Nullable
@@ -96,6 +109,8 @@ final class RequestOptions {
         Documents documents = session.documents();
         Optional<Double> limit = OptionValues.number("--max-db", maxDb, documents);
         Optional<Double> floor = OptionValues.number("--min-fidelity", minFidelity, documents);
+        Optional<Double> least = OptionValues.number("--min-probability", minProbability, documents);
+        Consumer<DesignRequest.Builder> ofLab = lab.overrides(documents);
         Optional<Integer> count = OptionValues.whole("--photons", photons, documents);
         Optional<Double> work = OptionValues.number("--effort", effort, documents);
         Optional<Double> seconds = OptionValues.number("--time-limit", timeLimit, documents);
@@ -114,6 +129,8 @@ final class RequestOptions {
             Optional.ofNullable(seed).ifPresent(request::seed);
             Optional.ofNullable(maxPhotons).ifPresent(request::maxPhotons);
             Optional.ofNullable(displacements).ifPresent(request::displacements);
+            least.ifPresent(value -> request.objective(objective -> objective.minProbability(value)));
+            ofLab.accept(request);
             if (pinSqueezing) {
                 request.pinSqueezing(true);
             }
@@ -123,8 +140,13 @@ final class RequestOptions {
         };
         DesignRequest.Builder trial =
                 DesignRequest.builder(FockState.of(1)).loss(Loss.NONE).maxSqueezingDb(1.0);
-        overrides.accept(trial);
-        OptionValues.read("on the command line,", trial::build);
+        if (lab.floor != null) {
+            trial.goal(new Goal.Figure(new FigureOfMerit.EffectiveSqueezing(Lattice.QUNAUGHT)));
+        }
+        OptionValues.read("on the command line,", () -> {
+            overrides.accept(trial);
+            return trial.build();
+        });
         return overrides;
     }
 }

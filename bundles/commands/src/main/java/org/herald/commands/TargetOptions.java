@@ -7,7 +7,9 @@ import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
 import org.herald.api.design.Goal;
 import org.herald.api.documents.Documents;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
+import org.herald.api.optics.Lattice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,6 +63,16 @@ final class TargetOptions {
     @Nullable
     String on;
 
+    @Option(
+            names = "--grid",
+            paramLabel = "LATTICE",
+            description = "Any grid state, by its effective squeezing: qunaught or qubit.")
+    @Nullable
+    Lattice grid;
+
+    @Option(names = "--nonlinear", description = "Any cubic state, by its nonlinear squeezing.")
+    boolean nonlinear;
+
     /** An option that was given, and its key in a request. */
     private record Given(String option, String kind, String text) {
         static Stream<Given> of(String option, String kind, @Nullable String text) {
@@ -81,8 +93,15 @@ final class TargetOptions {
                 .toList();
     }
 
+    private List<FigureOfMerit> figures() {
+        return Stream.<FigureOfMerit>concat(
+                        Stream.ofNullable(grid).map(FigureOfMerit.EffectiveSqueezing::new),
+                        Stream.ofNullable(nonlinear ? new FigureOfMerit.NonlinearSqueezing() : null))
+                .toList();
+    }
+
     void requireOneSource(boolean hasFile) {
-        if (given().size() != (hasFile ? 0 : 1)) {
+        if (given().size() + figures().size() != (hasFile ? 0 : 1)) {
             throw new InvalidInputException(
                     "name a request file or give --fock, or a named state such as --cat, and only one of these; try --fock 0:1,2:1,4:1,6:1");
         }
@@ -94,6 +113,9 @@ final class TargetOptions {
     }
 
     Goal goal(Session session) {
+        if (!figures().isEmpty()) {
+            return new Goal.Figure(figures().get(0));
+        }
         Documents documents = session.documents();
         Given target = given().get(0);
         if (fock == null) {

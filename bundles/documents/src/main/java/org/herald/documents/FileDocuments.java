@@ -13,6 +13,8 @@ import org.herald.api.Monitor;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
+import org.herald.api.design.LossTolerance;
+import org.herald.api.design.Outcome;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.documents.BatchItem;
@@ -167,6 +169,16 @@ public final class FileDocuments implements Documents {
     @Override
     public String toJson(DesignResult result) {
         return ResultFormat.write(result).toString();
+    }
+
+    @Override
+    public String toJson(LossTolerance tolerance) {
+        return OutcomeFormat.write(tolerance).toString();
+    }
+
+    @Override
+    public String toJson(DesignResult result, List<Outcome> outcomes) {
+        return OutcomeFormat.write(result, outcomes).toString();
     }
 
     @Override

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's {@code target} or {@code control}, and its {@code photons}, which may stand at any level. */
 final class GoalFormat {
-    private static final List<String> KINDS =
-            Stream.concat(Stream.of("fock"), NamedStateFormat.KINDS.stream()).toList();
+    private static final List<String> KINDS = Stream.of(List.of("fock"), NamedStateFormat.KINDS, FigureFormat.KINDS)
+            .flatMap(List::stream)
+            .toList();
 
     private final RequestSources sources;
     private @Nullable Integer photons;
@@ -79,7 +80,9 @@ final class GoalFormat {
         if (!displacement.isZero()) {
             throw target.get("displacement").error("displacement goes with fock only");
         }
-        return NamedStateFormat.read(kinds.get(0), state, this::notePhotons);
+        return FigureFormat.KINDS.contains(kinds.get(0))
+                ? FigureFormat.read(kinds.get(0), state)
+                : NamedStateFormat.read(kinds.get(0), state, this::notePhotons);
     }
 
     private void notePhotons(Fields level) {
@@ -96,6 +99,8 @@ final class GoalFormat {
             request.put("target", AmplitudeFormat.write(superposition.state()));
         } else if (goal instanceof Goal.Named named) {
             request.put("target", NamedStateFormat.write(named));
+        } else if (goal instanceof Goal.Figure judged) {
+            request.put("target", FigureFormat.write(judged));
         } else {
             Goal.Control control = (Goal.Control) goal;
             request.put("control", new Json().put("B", control.b()).putFormat2("beta", control.beta()));

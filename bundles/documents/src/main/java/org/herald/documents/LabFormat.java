@@ -48,7 +48,7 @@ final class LabFormat {
     static Json write(Forecast forecast) {
         return FormatVersion.header()
                 .put("ideal", ResultFormat.write(forecast.ideal()))
-                .put("loss", RequestFormat.write(forecast.loss()))
+                .put("loss", ImperfectionsFormat.write(forecast.loss()))
                 .put("withLoss", ResultFormat.write(forecast.withLoss()))
                 .put("afterRounding", forecast.afterRounding(), ResultFormat::write)
                 .put(

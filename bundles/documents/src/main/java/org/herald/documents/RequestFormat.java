@@ -6,10 +6,10 @@ import java.util.function.Function;
 import org.herald.api.Limits;
 import org.herald.api.design.DampingMethod;
 import org.herald.api.design.DesignRequest;
+import org.herald.api.design.Goal;
 import org.herald.api.design.Ranking;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.optics.DetectionPattern;
-import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshLayout;
 import org.herald.documents.syntax.Fields;
 import org.herald.documents.syntax.Json;
@@ -18,9 +18,37 @@ import org.herald.documents.syntax.Value;
 /** A design request. */
 final class RequestFormat {
     private static final String[] KEYS = {
-        "format", "name", "target", "control", "photons", "heraldingModes", "patterns", "maxSqueezingDb", "minFidelity",
-        "method", "loss", "layout", "hardware", "rankBy", "seed", "effort", "exhaustive", "timeLimitSeconds",
-        "repetitionRateHz", "wantedProbability", "sweep", "maxPhotons", "displacements", "pinSqueezing"
+        "format",
+        "name",
+        "target",
+        "control",
+        "photons",
+        "heraldingModes",
+        "patterns",
+        "maxSqueezingDb",
+        "minFidelity",
+        "method",
+        "loss",
+        "layout",
+        "hardware",
+        "rankBy",
+        "seed",
+        "effort",
+        "exhaustive",
+        "timeLimitSeconds",
+        "repetitionRateHz",
+        "wantedProbability",
+        "sweep",
+        "maxPhotons",
+        "displacements",
+        "pinSqueezing",
+        "detector",
+        "optimiseUnderLoss",
+        "minProbability",
+        "minEffectiveSqueezingDb",
+        "maxNonlinearSqueezing",
+        "severalPatterns",
+        "upToRotation"
     };
 
     private RequestFormat() {}
@@ -29,14 +57,16 @@ final class RequestFormat {
         FormatVersion.require(document);
         Fields fields = document.fields(KEYS);
         GoalFormat goal = new GoalFormat(sources);
-        DesignRequest.Builder request = DesignRequest.builder(goal.read(document, fields))
+        Goal wanted = goal.read(document, fields);
+        DesignRequest.Builder request = DesignRequest.builder(wanted)
+                .objective(FigureFormat.objective(fields, wanted))
                 .photons(goal.photons())
                 .maxPhotons(fields.orNull("maxPhotons", Value::integer))
                 .displacements(fields.orNull("displacements", Value::flag))
                 .heraldingModes(fields.orNull("heraldingModes", Value::integer))
                 .maxSqueezingDb(fields.orNull("maxSqueezingDb", Value::real))
                 .minFidelity(fields.orNull("minFidelity", Value::real))
-                .loss(fields.orNull("loss", RequestFormat::loss))
+                .loss(fields.orNull("loss", ImperfectionsFormat::loss))
                 .layout(fields.orNull("layout", value -> value.choice(MeshLayout.class)))
                 .hardware(fields.orNull("hardware", value -> profile(value, sources.profiles())))
                 .timeLimitSeconds(fields.orNull("timeLimitSeconds", Value::real))
@@ -50,6 +80,7 @@ final class RequestFormat {
         fields.find("effort").map(Value::real).ifPresent(request::effort);
         fields.find("exhaustive").map(Value::flag).ifPresent(request::exhaustive);
         fields.find("pinSqueezing").map(Value::flag).ifPresent(request::pinSqueezing);
+        fields.find("detector").map(ImperfectionsFormat::detectors).ifPresent(request::detectors);
         overrides.accept(request);
         return fields.check(request::build);
     }
@@ -73,32 +104,23 @@ final class RequestFormat {
         return value.check(() -> new DetectionPattern(value.list(Value::integer)));
     }
 
-    private static Loss loss(Value value) {
-        Fields loss = value.fields("signalTransmission", "heraldTransmission");
-        return loss.check(() -> new Loss(loss.real("signalTransmission", 1), loss.real("heraldTransmission", 1)));
-    }
-
-    static Json write(Loss loss) {
-        return new Json()
-                .put("signalTransmission", loss.signalTransmission())
-                .put("heraldTransmission", loss.heraldTransmission());
-    }
-
     static Json write(DesignRequest request) {
         Json json = Json.document().put("name", request.name());
         GoalFormat.write(request.goal(), json);
         List<List<Integer>> patterns =
                 request.patterns().stream().map(DetectionPattern::counts).toList();
-        return json.put("photons", request.photons())
+        json.put("photons", request.photons())
                 .putFormat2("maxPhotons", request.maxPhotons())
                 .putFormat2("displacements", request.displacements())
                 .put("heraldingModes", request.heraldingModes())
                 .put("patterns", patterns.isEmpty() ? null : patterns)
                 .put("maxSqueezingDb", request.maxSqueezingDb())
                 .putFormat2("pinSqueezing", request.pinSqueezing() ? true : null)
-                .put("minFidelity", request.minFidelity())
-                .put("method", request.method())
-                .put("loss", request.loss(), RequestFormat::write)
+                .put("minFidelity", request.minFidelity());
+        FigureFormat.writeObjective(request, json);
+        return json.put("method", request.method())
+                .put("loss", request.loss(), ImperfectionsFormat::write)
+                .putFormat2("detector", ImperfectionsFormat.write(request.detectors()))
                 .put("layout", request.layout())
                 .put("rankBy", request.rankBy())
                 .put("seed", request.seed())

@@ -7,7 +7,9 @@ import org.herald.api.design.Coverage;
 import org.herald.api.design.Design;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
+import org.herald.api.design.Objective;
 import org.herald.api.design.Optimality;
+import org.herald.api.design.Outcome;
 import org.herald.api.design.PatternReport;
 import org.herald.api.design.PatternStatus;
 import org.herald.api.design.Suggestion;
@@ -60,15 +62,23 @@ final class ResultFormat {
                 "idealFidelity",
                 "statesPerSecond",
                 "multiplexedSources",
-                "idealFidelityWithLoss");
-        return new Design(
-                candidate(value, best.get("fidelity").real()),
-                best.get("optimality").choice(Optimality.class),
-                SetupFormat.read(best.get("setup")),
-                best.orNull("idealFidelity", Value::real),
-                best.orNull("statesPerSecond", Value::real),
-                best.orNull("multiplexedSources", Value::whole),
-                best.orNull("idealFidelityWithLoss", Value::real));
+                "idealFidelityWithLoss",
+                "outcomes");
+        Candidate candidate = candidate(value, OutcomeFormat.performance(value).fidelity());
+        List<Outcome> outcomes = best.find("outcomes")
+                .map(list -> list.list(OutcomeFormat::outcome))
+                .orElse(List.of(Outcome.of(candidate)));
+        return best.find("outcomes")
+                .orElse(value)
+                .check(() -> new Design(
+                        candidate,
+                        best.get("optimality").choice(Optimality.class),
+                        SetupFormat.read(best.get("setup")),
+                        best.orNull("idealFidelity", Value::real),
+                        best.orNull("statesPerSecond", Value::real),
+                        best.orNull("multiplexedSources", Value::whole),
+                        best.orNull("idealFidelityWithLoss", Value::real),
+                        outcomes));
     }
 
     private static Candidate candidate(Value value, double defaultFidelity) {
@@ -85,7 +95,7 @@ final class ResultFormat {
                         ? candidate.get("damping").numbers(ResultFormat::damping)
                         : Collections.nCopies(pattern.detectors(), 1.0),
                 MatrixFormat.read(candidate.get(damped ? "B" : "A")),
-                candidate.orNull("withLoss", ResultFormat::performance),
+                candidate.orNull("withLoss", OutcomeFormat::performance),
                 candidate.listOrEmpty(damped ? "beta" : "linearTerm", Value::complex)));
     }
 
@@ -94,13 +104,6 @@ final class ResultFormat {
             throw value.error("a damping cannot be negative; got " + value.real());
         }
         return value.real();
-    }
-
-    private static Performance performance(Value value) {
-        Fields performance = value.fieldsAmongOthers("probability", "fidelity");
-        return new Performance(
-                performance.get("probability").real(),
-                performance.get("fidelity").real());
     }
 
     private static PatternReport patternReport(Value value) {
@@ -149,7 +152,7 @@ final class ResultFormat {
         return FormatVersion.header()
                 .put("name", result.request().name())
                 .put("target", AmplitudeFormat.write(result.target()))
-                .put("best", write(result.best()))
+                .put("best", write(result.best(), result.request()))
                 .put("notices", result.notices().isEmpty() ? null : result.notices())
                 .put(
                         "suggestions",
@@ -179,13 +182,21 @@ final class ResultFormat {
                 .put("request", RequestFormat.write(result.request()));
     }
 
-    private static Json write(Design best) {
-        Json json = summary(best.candidate())
+    private static Json write(Design best, DesignRequest request) {
+        Outcome first = best.outcomes().get(0);
+        Json json = OutcomeFormat.write(
+                        first.lossless(),
+                        new Json().put("pattern", first.pattern().counts()))
+                .put("withLoss", best.candidate().withLoss(), ResultFormat::write)
                 .put("optimality", best.optimality())
                 .put("idealFidelity", best.idealFidelity())
                 .put("idealFidelityWithLoss", best.idealFidelityWithLoss())
                 .put("statesPerSecond", best.statesPerSecond())
                 .put("multiplexedSources", best.multiplexedSources());
+        if (!request.objective().equals(Objective.LOSSLESS)
+                || !best.outcomes().equals(List.of(Outcome.of(best.candidate())))) {
+            OutcomeFormat.writeAccepted(best, json);
+        }
         return withMatrices(best.candidate(), json)
                 .put("A", best.candidate().a())
                 .putFormat2("linearTerm", best.candidate().linearTerm())
@@ -196,7 +207,7 @@ final class ResultFormat {
         return new Json()
                 .put("pattern", candidate.pattern().counts())
                 .put("probability", candidate.probability())
-                .put("fidelity", candidate.fidelity())
+                .put("fidelity", Double.isNaN(candidate.fidelity()) ? null : candidate.fidelity())
                 .put("withLoss", candidate.withLoss(), ResultFormat::write);
     }
 
@@ -205,7 +216,7 @@ final class ResultFormat {
     }
 
     static Json write(Performance performance) {
-        return new Json().put("probability", performance.probability()).put("fidelity", performance.fidelity());
+        return OutcomeFormat.write(performance, new Json());
     }
 
     static Json write(List<BatchItem> batch) {

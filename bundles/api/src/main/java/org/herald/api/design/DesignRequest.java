@@ -376,6 +376,20 @@ public record DesignRequest(
             return this;
         }
 
+        /** Changes the loss that applies so far: this request's, or else its profile's, or else none. */
+        public Builder changeLoss(UnaryOperator<Loss> change) {
+            return loss(change.apply(loss != null ? loss : hardware != null ? hardware.loss() : Loss.NONE));
+        }
+
+        /** Changes each of the detectors that apply so far, in the same way. */
+        public Builder changeDetectors(UnaryOperator<Detector.Builder> change) {
+            List<Detector> given = detectors.isEmpty() && hardware != null ? hardware.detectors() : detectors;
+            return detectors((given.isEmpty() ? List.of(Detector.PERFECT) : given)
+                    .stream()
+                            .map(each -> change.apply(each.toBuilder()).build())
+                            .toList());
+        }
+
         public Builder objective(Objective value) {
             objective = value.toBuilder();
             return this;

@@ -11,6 +11,8 @@ import org.herald.api.Monitor;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
+import org.herald.api.design.LossTolerance;
+import org.herald.api.design.Outcome;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.exact.ExactResult;
@@ -102,6 +104,11 @@ public interface Documents {
     String toJson(DesignResult result);
 
     String toJson(SweepResult sweep);
+
+    String toJson(LossTolerance tolerance);
+
+    /** What a result's set-up heralds on some patterns, and which of them it accepts. */
+    String toJson(DesignResult result, List<Outcome> outcomes);
 
     String toJson(List<BatchItem> batch);
 

@@ -53,6 +53,16 @@ public record Imperfections(Loss loss, List<Detector> detectors, List<CellPositi
         return detectors.get(index);
     }
 
+    /** Whether no light is lost, and every detector is a perfect counter. */
+    public boolean isPerfect() {
+        return loss.signalTransmission() == 1
+                && loss.heraldTransmission() == 1
+                && loss.cellTransmission() == 1
+                && loss.inputTransmissions().stream().allMatch(share -> share == 1)
+                && loss.outputTransmissions().stream().allMatch(share -> share == 1)
+                && detectors.stream().allMatch(Detector.PERFECT::equals);
+    }
+
     /** Whether each detector can show its count. */
     public boolean canRead(DetectionPattern pattern) {
         for (int index = 0; index < pattern.detectors(); index++) {

@@ -10,6 +10,7 @@ import org.herald.api.Keyword;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.Coverage;
 import org.herald.api.design.Design;
+import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
 import org.herald.api.design.Optimality;
@@ -28,6 +29,7 @@ public final class DesignSummary {
 
     public static String of(DesignResult result) {
         return Figures.oneLine(result.request().name()) + ": " + goal(result) + "\n\n" + answer(result)
+                + OutcomeSummary.accepted(result)
                 + SetupSummary.of(result.best().setup()) + patterns(result.patterns());
     }
 
@@ -49,8 +51,8 @@ public final class DesignSummary {
                     ++rank,
                     candidate.pattern(),
                     Figures.brief(candidate.probability()),
-                    Figures.brief(candidate.fidelity()),
-                    withLoss == null ? "" : Figures.brief(withLoss.fidelity()),
+                    Double.isNaN(candidate.fidelity()) ? "-" : Figures.brief(candidate.fidelity()),
+                    withLoss == null ? "" : Figures.brief(result.figureOfMerit().of(withLoss)),
                     candidate.damping().stream().map(Figures::brief).collect(Collectors.joining(", ")),
                     IntStream.range(0, candidate.b().size())
                             .mapToObj(mode -> Figures.complex(candidate.b().get(mode, mode), AMPLITUDE_DIGITS))
@@ -69,6 +71,9 @@ public final class DesignSummary {
 
     private static String goal(DesignResult result) {
         Goal goal = result.request().goal();
+        if (goal instanceof Goal.Figure judged) {
+            return OutcomeSummary.goal(judged.figure());
+        }
         if (goal instanceof Goal.Named named) {
             return named.description();
         }
@@ -97,32 +102,29 @@ public final class DesignSummary {
 
     private static Table answer(DesignResult result) {
         Design best = result.best();
-        Candidate candidate = best.candidate();
         OptionalDouble limit = result.request().squeezingLimitDb();
+        boolean byOutcomes = OutcomeSummary.isNeededFor(result);
+        int more = best.outcomes().size() - 1;
         Table table = new Table()
-                .row("Pattern", candidate.pattern() + detectors(result))
                 .row(
-                        "Probability",
-                        Figures.brief(candidate.probability()) + ", one shot in "
-                                + Figures.significant(1 / candidate.probability(), 4))
-                .row("Fidelity", Figures.significant(best.namedFidelity(), 9) + toIdeal(result));
-        if (best.idealFidelity() != null) {
-            table.row("Heralded state", state(result.target()));
+                        more > 0 ? "Patterns" : "Pattern",
+                        best.candidate().pattern()
+                                + (more > 0 ? " or " + Figures.counted(more, "other") + "," : "")
+                                + detectors(result));
+        if (byOutcomes) {
+            OutcomeSummary.addJudged(result, table);
+        } else {
+            addLossless(result, table);
         }
         table.row(
                 "Squeezing",
                 Figures.fixed(best.setup().maxSqueezingDb(), 3) + " dB at most"
                         + (limit.isPresent() ? "; the limit is " + Figures.brief(limit.getAsDouble()) + " dB" : ""));
         table.row("Optimality", optimality(result) + ": " + coverage(result));
-        Performance withLoss = candidate.withLoss();
-        if (withLoss != null) {
-            table.row(
-                    "With loss",
-                    "probability " + Figures.brief(withLoss.probability()) + ", fidelity "
-                            + Figures.brief(best.namedFidelityWithLoss().orElse(withLoss.fidelity()))
-                            + (best.namedFidelityWithLoss().isPresent()
-                                    ? toIdeal(result)
-                                    : " to the heralded state above"));
+        if (byOutcomes) {
+            OutcomeSummary.addUnjudged(result, table);
+        } else {
+            addWithLoss(result, table);
         }
         result.warnings().forEach(warning -> table.row("WARNING", warning));
         if (best.statesPerSecond() != null) {
@@ -135,7 +137,44 @@ public final class DesignSummary {
                             + Figures.brief(result.request().wantedProbability()));
         }
         result.suggestions().forEach(suggestion -> table.row("Try also", suggestion(suggestion)));
+        DesignRequest request = result.request();
+        if (request.imperfections().filter(lab -> !lab.isPerfect()).isPresent()
+                && !request.objective().optimiseUnderLoss()
+                && !(request.goal() instanceof Goal.Control)) {
+            boolean bounded =
+                    request.qualityFloor().isPresent() || request.objective().minProbability() != null;
+            table.row(
+                    "Try also",
+                    "optimiseUnderLoss: true" + (bounded ? "" : ", with minFidelity or minProbability,")
+                            + " designs for the loss; this set-up ignores it");
+        }
         return table;
+    }
+
+    private static void addLossless(DesignResult result, Table table) {
+        Design best = result.best();
+        double probability = best.candidate().probability();
+        table.row(
+                        "Probability",
+                        Figures.brief(probability) + ", one shot in " + Figures.significant(1 / probability, 4))
+                .row("Fidelity", Figures.significant(best.namedFidelity(), 9) + toIdeal(result));
+        if (best.idealFidelity() != null) {
+            table.row("Heralded state", state(result.target()));
+        }
+    }
+
+    private static void addWithLoss(DesignResult result, Table table) {
+        Design best = result.best();
+        Performance withLoss = best.candidate().withLoss();
+        if (withLoss != null) {
+            table.row(
+                    "With loss",
+                    "probability " + Figures.brief(withLoss.probability()) + ", fidelity "
+                            + Figures.brief(best.namedFidelityWithLoss().orElse(withLoss.fidelity()))
+                            + (best.namedFidelityWithLoss().isPresent()
+                                    ? toIdeal(result)
+                                    : " to the heralded state above"));
+        }
     }
 
     private static String toIdeal(DesignResult result) {
