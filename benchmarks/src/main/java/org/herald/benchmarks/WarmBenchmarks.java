@@ -18,6 +18,7 @@ import org.herald.optimizer.DefaultHeraldingOptimizer;
 import org.herald.optimizer.damping.ConvexDamping;
 import org.herald.optimizer.damping.Damping;
 import org.herald.optimizer.polynomial.PolynomialDamping;
+import org.herald.optimizer.state.BargmannState;
 import org.herald.simulator.FockSimulator;
 import org.herald.solver.HomotopySolver;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -67,13 +68,13 @@ public class WarmBenchmarks {
 
     @Benchmark
     public Damping convex() {
-        return optimal(new ConvexDamping().optimise(control, FourDetectors.PATTERN, 1));
+        return optimal(new ConvexDamping().optimise(BargmannState.of(control), FourDetectors.PATTERN, 1));
     }
 
     @Benchmark
     public Damping polynomial() throws InterruptedException {
         PolynomialDamping route = new PolynomialDamping(solver, SolveOptions.DEFAULT.withThreads(1));
-        return optimal(route.optimise(control, FourDetectors.PATTERN, 1));
+        return optimal(route.optimise(BargmannState.of(control), FourDetectors.PATTERN, 1));
     }
 
     private static Damping optimal(Optional<Damping> damping) {

@@ -2,11 +2,11 @@ package org.herald.optimizer;
 
 import java.util.OptionalDouble;
 import org.herald.api.Monitor;
+import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
 import org.herald.api.design.HeraldingOptimizer;
-import org.herald.api.design.Ranking;
 import org.herald.api.design.RunOptions;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
@@ -18,11 +18,12 @@ import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.work.WorkHandler;
 import org.herald.optimizer.control.ControlSystems;
 import org.herald.optimizer.damping.ConvexDamping;
-import org.herald.optimizer.goal.Target;
+import org.herald.optimizer.goal.NamedStates;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.RunControl;
 import org.herald.optimizer.tracking.RangeWorker;
-import org.herald.optimizer.tracking.RootMemory;
+import org.herald.optimizer.tracking.RootCache;
+import org.herald.optimizer.verify.Verifier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -37,7 +38,7 @@ import org.osgi.service.metatype.annotations.Designate;
 @Designate(ocd = OptimizerConfiguration.class)
 public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, WorkHandler {
     private final PolynomialSolver solver;
-    private final Realiser realiser;
+    private final Verifier verifier;
     private final ControlSystems systems;
     private volatile HostLimits limits = HostLimits.DEFAULT;
     private volatile boolean closed;
@@ -45,12 +46,12 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     @Activate
     public DefaultHeraldingOptimizer(
             @Reference PolynomialSolver solver, @Reference HardwareExporter exporter, @Reference Simulator simulator) {
-        this(solver, new Realiser(exporter, simulator), ControlSystems.withStartRoots());
+        this(solver, new Verifier(exporter, simulator), ControlSystems.withStartRoots());
     }
 
-    DefaultHeraldingOptimizer(PolynomialSolver solver, Realiser realiser, ControlSystems systems) {
+    DefaultHeraldingOptimizer(PolynomialSolver solver, Verifier verifier, ControlSystems systems) {
         this.solver = solver;
-        this.realiser = realiser;
+        this.verifier = verifier;
         this.systems = systems;
     }
 
@@ -65,40 +66,35 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
         closed = true;
     }
 
-    private Designer designer() {
+    private DesignPipeline pipeline() {
 
-        return new Designer(solver, realiser, systems, limits, () -> closed);
+        return new DesignPipeline(solver, verifier, systems, limits, () -> closed);
     }
 
     @Override
     public DesignResult design(DesignRequest request, RunOptions options)
             throws UnreachableTargetException, InterruptedException {
-        return designer().design(Job.of(request, options)).result();
+        return new Adviser(pipeline(), options).design(request);
     }
 
     @Override
     public FockState idealState(Goal.Named goal) {
-        Target target = Target.of(DesignRequest.builder(goal)
-                .photons(goal instanceof Goal.Cat cat && cat.odd() ? 1 : 2)
-                .minFidelity(0.5)
-                .build());
-        return target.turnedIdeal();
+        return NamedStates.expansion(goal);
     }
 
     @Override
     public SweepResult sweep(SweepRequest request, RunOptions options) throws InterruptedException {
-        return Sweeper.sweep(designer(), request, options);
+        return Sweeper.sweep(pipeline(), request, options);
     }
 
     @Override
     public OptionalDouble probabilityWithin(DesignResult result, double maxSqueezingDb) {
-        double limit = Problem.limitOf(result.request().toBuilder()
-                .hardware(null)
-                .rankBy(Ranking.PROBABILITY)
+        double limit = Problem.limitOf(DesignRequest.builder(result.target())
                 .maxSqueezingDb(maxSqueezingDb)
                 .build());
         return result.candidates().stream()
-                .flatMapToDouble(candidate -> new ConvexDamping().probabilityWithin(candidate, limit).stream())
+                .flatMap(candidate -> new ConvexDamping().redamped(candidate, limit).stream())
+                .mapToDouble(Candidate::probability)
                 .max();
     }
 
@@ -109,7 +105,7 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
 
     @Override
     public byte[] perform(byte[] task) throws InterruptedException {
-        return new RangeWorker(solver, systems, RootMemory.NONE)
+        return new RangeWorker(solver, systems, RootCache.NONE)
                 .perform(task, new RunControl(Monitor.NONE, Double.POSITIVE_INFINITY, () -> closed));
     }
 }

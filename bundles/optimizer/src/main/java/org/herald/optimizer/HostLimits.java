@@ -33,6 +33,14 @@ record HostLimits(int threads, double timeLimitSeconds, int maxPhotons) {
                 Objects.requireNonNullElse(request.timeLimitSeconds(), Double.POSITIVE_INFINITY));
     }
 
+    /** For the run of a design: with a cluster, each thread only waits for one of the members' threads. */
+    int workersFor(RunOptions options) {
+        int local = threadsFor(options);
+        return options.executor() == null
+                ? local
+                : Math.max(Math.max(2, local), options.executor().parallelism());
+    }
+
     void requireWithin(List<DetectionPattern> patterns) {
         for (DetectionPattern pattern : patterns) {
             Limits.require(

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Monitor;
 import org.herald.api.Progress;
@@ -14,7 +16,7 @@ import org.herald.api.design.SweepPoint;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.design.UnreachableTargetException;
-import org.herald.optimizer.tracking.RootMemory;
+import org.herald.optimizer.tracking.RootCache;
 
 /**
  * Designs a sweep's points from the tightest to the loosest. Each point inherits the roots and the designs of the one
@@ -23,7 +25,8 @@ import org.herald.optimizer.tracking.RootMemory;
 final class Sweeper {
     private Sweeper() {}
 
-    static SweepResult sweep(Designer designer, SweepRequest sweep, RunOptions options) throws InterruptedException {
+    static SweepResult sweep(DesignPipeline pipeline, SweepRequest sweep, RunOptions options)
+            throws InterruptedException {
         if (options.checkpoint() != null) {
             throw new InvalidInputException("a sweep keeps no checkpoint; design its long points one by one");
         }
@@ -34,8 +37,8 @@ final class Sweeper {
                 .sorted(falling ? Comparator.reverseOrder() : Comparator.naturalOrder())
                 .toList();
         RunOptions pointOptions = options.withMonitor(withoutProgress(options.monitor()));
-        boolean pinned = sweep.parameter() == SweepParameter.PINNED_SQUEEZING_DB;
-        RootMemory memory = RootMemory.forSweep();
+
+        RootCache cache = RootCache.forSweep();
         List<Candidate> hints = List.of();
         Map<Double, SweepPoint> points = new HashMap<>();
         for (double value : order) {
@@ -43,10 +46,10 @@ final class Sweeper {
             SweepPoint point = new SweepPoint(value, null, "the sweep was stopped before this point");
             try {
                 if (!options.monitor().isStopRequested()) {
-                    Designer.Outcome outcome =
-                            designer.design(new Job(sweep.at(value), pointOptions, pinned, hints, memory));
-                    hints = outcome.hints();
-                    point = new SweepPoint(value, outcome.result(), "");
+                    DesignPipeline.Finished finished =
+                            pipeline.design(new DesignTask(sweep.at(value), pointOptions, hints, cache, false));
+                    hints = finished.hints();
+                    point = new SweepPoint(value, finished.result(), "");
                 }
             } catch (UnreachableTargetException e) {
                 point = new SweepPoint(value, null, String.valueOf(e.getMessage()));
@@ -73,11 +76,15 @@ final class Sweeper {
         }
     }
 
+    /** The points would also repeat each other's notices. */
     private static Monitor withoutProgress(Monitor monitor) {
+        Set<String> told = ConcurrentHashMap.newKeySet();
         return new Monitor() {
             @Override
             public void notice(String message) {
-                monitor.notice(message);
+                if (told.add(message)) {
+                    monitor.notice(message);
+                }
             }
 
             @Override

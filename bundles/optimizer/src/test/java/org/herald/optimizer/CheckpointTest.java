@@ -113,7 +113,7 @@ class CheckpointTest {
                     .getMessage();
             assertTrue(message.contains(file + " is damaged"), message);
         }
-        Files.writeString(file, "herald-checkpoint 2\n");
+        Files.writeString(file, "herald-checkpoint 3\n");
         assertTrue(assertThrows(InvalidInputException.class, () -> OPTIMIZER.design(TWELVE, saving()))
                 .getMessage()
                 .contains("newer format"));

@@ -24,6 +24,7 @@ import org.herald.api.design.PatternReport;
 import org.herald.api.design.PatternStatus;
 import org.herald.api.design.RunOptions;
 import org.herald.optimizer.control.ControlSystems;
+import org.herald.optimizer.verify.Verifier;
 import org.junit.jupiter.api.Test;
 
 /** The root counts are exact, from Gröbner bases modulo a prime. */
@@ -46,7 +47,7 @@ class TwelvePhotonTest {
     @Test
     void totalDegreeHomotopiesFindTheSameWithoutTheStartRoots() throws Exception {
         assertComplete(
-                new DefaultHeraldingOptimizer(SOLVER, new Realiser(EXPORTER, SIMULATOR), ControlSystems.fromScratch())
+                new DefaultHeraldingOptimizer(SOLVER, new Verifier(EXPORTER, SIMULATOR), ControlSystems.fromScratch())
                         .design(REQUEST));
     }
 

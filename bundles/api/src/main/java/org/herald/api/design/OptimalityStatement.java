@@ -30,8 +30,17 @@ final class OptimalityStatement {
                 + (photons.getMin() < photons.getMax() ? photons.getMin() + " to " : "")
                 + counted(photons.getMax(), "photon") + " on " + (detectors > 1 ? "up to " : "")
                 + counted(detectors, "detector")
-                + (result.request().patterns().isEmpty() ? "" : ", in a pattern that was listed,")
+                + restriction(result.request())
                 + " succeeds more often";
+    }
+
+    private static String restriction(DesignRequest request) {
+        if (!request.patterns().isEmpty()) {
+            return ", in a pattern that was listed,";
+        }
+        return request.imperfections().filter(lab -> !lab.detectors().isEmpty()).isPresent()
+                ? ", in a pattern that they can read,"
+                : "";
     }
 
     private static String counted(int count, String noun) {

@@ -1,8 +1,10 @@
 package org.herald.optimizer.control;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.herald.api.Complex;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.solver.PolynomialFamily;
@@ -19,6 +21,7 @@ public final class ControlFamily implements PolynomialFamily {
     private final MomentPolynomials polynomials;
     private final List<Integer> degrees;
     private final double[] inverseDegrees;
+    private final double[] weights;
     private final int entries;
     private final int dimensions;
     /** For each entry of C past the free ones: its coefficient on each free one, then a constant. */
@@ -29,6 +32,9 @@ public final class ControlFamily implements PolynomialFamily {
         this.degrees = List.copyOf(degrees);
         this.inverseDegrees =
                 degrees.stream().mapToDouble(degree -> 1.0 / degree).toArray();
+        this.weights = IntStream.range(0, 2 * variables.count())
+                .mapToDouble(at -> variables.weight(at / 2))
+                .toArray();
         this.entries = variables.count();
         this.dimensions = dimensions;
         this.subspace = new double[2 * (entries - dimensions) * (dimensions + 1)];
@@ -61,6 +67,18 @@ public final class ControlFamily implements PolynomialFamily {
         return Complex.fromInterleaved(all);
     }
 
+    /** The change of all the pattern's variables for a step within the subspace. */
+    List<Complex> directionOf(List<Complex> step) {
+        if (dimensions == entries) {
+            return step;
+        }
+        List<Complex> moved = entriesAt(step);
+        List<Complex> origin = entriesAt(Collections.nCopies(dimensions, Complex.ZERO));
+        return IntStream.range(0, entries)
+                .mapToObj(at -> moved.get(at).minus(origin.get(at)))
+                .toList();
+    }
+
     @Override
     public Evaluator newEvaluator() {
         double[] table = polynomials.newTable();
@@ -88,8 +106,8 @@ public final class ControlFamily implements PolynomialFamily {
             double re = 0;
             double im = 0;
             for (int variable = 0; variable < 2 * entries; variable += 2, at += 2) {
-                re += jacobian[at] * x[variable] - jacobian[at + 1] * x[variable + 1];
-                im += jacobian[at] * x[variable + 1] + jacobian[at + 1] * x[variable];
+                re += weights[variable] * (jacobian[at] * x[variable] - jacobian[at + 1] * x[variable + 1]);
+                im += weights[variable] * (jacobian[at] * x[variable + 1] + jacobian[at + 1] * x[variable]);
             }
             values[2 * equation] = re * inverseDegrees[equation];
             values[2 * equation + 1] = im * inverseDegrees[equation];

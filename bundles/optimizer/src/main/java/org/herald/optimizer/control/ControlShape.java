@@ -12,7 +12,7 @@ import org.herald.optimizer.state.CoreAmplitudes;
 /**
  * How a pattern's control equations stand to its variables.
  *
- * @param conditions the equations: half the photon number, rounded down
+ * @param conditions the equations: see {@link ControlVariables#conditions}
  * @param independent the degrees of the first equations whose gradients are independent at a generic point
  */
 public record ControlShape(int variables, int conditions, List<Integer> independent) {
@@ -25,9 +25,9 @@ public record ControlShape(int variables, int conditions, List<Integer> independ
                         () -> Complex.polar(random.nextDouble(0.5, 1.5), random.nextDouble(2 * Math.PI)))
                 .limit(variables.count())
                 .toList();
-        double[] b = variables.toControlMatrix(point).interleaved();
+        double[] b = variables.toControl(point).interleaved(core.isDisplaced());
         core.evaluate(b);
-        int conditions = core.pattern().photons() / 2;
+        int conditions = variables.conditions();
         RowSpace gradients = new RowSpace(DEPENDENT);
         List<Integer> independent = new ArrayList<>();
         for (int degree = 1; degree <= conditions && gradients.rank() < variables.count(); degree++) {
@@ -38,7 +38,8 @@ public record ControlShape(int variables, int conditions, List<Integer> independ
             double[] gradient = new double[2 * variables.count()];
             Arrays.setAll(gradient, at -> {
                 ControlVariables.Entry entry = variables.entry(at / 2);
-                return derivative[2 * ((entry.row() + 1) * core.modes() + entry.column() + 1) + at % 2];
+                int row = entry.isMean() ? core.modes() : entry.column() + 1;
+                return derivative[2 * (row * core.modes() + entry.row() + 1) + at % 2];
             });
             if (gradients.add(gradient)) {
                 independent.add(degree);
@@ -61,8 +62,10 @@ public record ControlShape(int variables, int conditions, List<Integer> independ
         return rank() < variables;
     }
 
-    /** The product of the independent equations' degrees, which bounds the number of roots. */
+    /** The product of the independent equations' degrees, which bounds the number of roots; capped at 2^62. */
     public long bezoutNumber() {
-        return independent.stream().mapToLong(degree -> degree).reduce(1, Math::multiplyExact);
+        return independent.stream()
+                .mapToLong(degree -> degree)
+                .reduce(1, (product, degree) -> product > (1L << 62) / degree ? 1L << 62 : product * degree);
     }
 }

@@ -1,11 +1,16 @@
 package org.herald.optimizer.control;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.herald.api.Complex;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.solver.SolveOptions;
 import org.herald.api.solver.SolveResult;
@@ -22,6 +27,9 @@ public final class ControlSystem {
     /** Shares no factor with a Bézout number, so that consecutive numbers visit all paths, and evenly from the start. */
     private static final long PATH_STRIDE = 2_242_727;
 
+    /** The most paths that are tracked unasked without start roots, and the most that are solved in one piece. */
+    private static final long FEW_PATHS = 720;
+
     private final DetectionPattern pattern;
     private final ControlVariables variables;
     private final CoreAmplitudes core;
@@ -30,18 +38,47 @@ public final class ControlSystem {
     private final List<int[]> mirrorings;
     private final RootFingerprint fingerprint;
     private @Nullable ControlFamily family;
+    private volatile OptionalLong genericCount = OptionalLong.empty();
 
-    ControlSystem(DetectionPattern pattern, Function<DetectionPattern, Optional<StartRoots>> shipped) {
+    /** @param shipped the start roots of a pattern whose counts do not rise */
+    ControlSystem(
+            DetectionPattern pattern, boolean displaced, Function<DetectionPattern, Optional<StartRoots>> shipped) {
         this.pattern = pattern;
-        this.variables = new ControlVariables(pattern);
-        this.core = CoreAmplitudes.of(1, pattern);
+        this.variables = new ControlVariables(pattern, displaced);
+        this.core = CoreAmplitudes.of(1, pattern, displaced);
         this.shape = ControlShape.of(core, variables);
-        this.starts = shipped.apply(pattern).orElse(null);
+        DetectionPattern sorted = new DetectionPattern(
+                pattern.counts().stream().sorted(Comparator.reverseOrder()).toList());
+        Optional<StartRoots> known = shipped.apply(sorted);
+        // Checkpoints number the paths of an unsorted pattern without displacements as a total-degree homotopy's.
+        this.starts = sorted.equals(pattern)
+                ? known.orElse(null)
+                : known.filter(roots -> displaced && !shape.hasFreeDirections())
+                        .map(roots -> reordered(roots, sorted))
+                        .orElse(null);
+        known.ifPresent(roots -> genericCount = OptionalLong.of((long)
+                        roots.instance().roots().size()
+                * (shape.hasFreeDirections() ? 1 : variables.mirrorings().size())));
         // A generic subspace has no mirror symmetry.
         this.mirrorings = starts == null || shape.hasFreeDirections()
                 ? variables.mirrorings().subList(0, 1)
                 : variables.mirrorings();
         this.fingerprint = new RootFingerprint(shape.rank());
+    }
+
+    private StartRoots reordered(StartRoots roots, DetectionPattern sorted) {
+        List<Integer> ranked = IntStream.range(0, pattern.detectors())
+                .boxed()
+                .sorted(Comparator.comparing(pattern::count).reversed())
+                .toList();
+        int[] order =
+                IntStream.range(0, pattern.detectors()).map(ranked::indexOf).toArray();
+        ControlVariables theirs = new ControlVariables(sorted, variables.isDisplaced());
+        return new StartRoots(new SolvedInstance(
+                roots.instance().parameters(),
+                roots.instance().roots().stream()
+                        .map(root -> variables.takenFrom(theirs, root, order))
+                        .toList()));
     }
 
     public DetectionPattern pattern() {
@@ -87,14 +124,42 @@ public final class ControlSystem {
         return mirrorings;
     }
 
-    /** Whether paths are expected to diverge even for a generic target. */
-    public boolean wastesPaths() {
-        return starts == null && pattern.detectors() > 2;
+    /** Whether its paths may diverge even for a generic target. */
+    public boolean isTotalDegree() {
+        return starts == null;
+    }
+
+    public boolean hasFewPaths() {
+        return pathCount() <= FEW_PATHS;
+    }
+
+    /** Whether tracking every path takes seconds at most. */
+    public boolean isQuick() {
+        return starts != null || hasFewPaths();
+    }
+
+    /**
+     * The number of roots of a generic target. No target has more isolated ones, and one that has as many simple roots has no
+     * other solution. Without start roots, a random target is solved to count them.
+     *
+     * @return empty if there are too many paths for that, or if one of them failed
+     */
+    public OptionalLong genericRootCount(PolynomialSolver solver, SolveOptions options) throws InterruptedException {
+        for (int attempt = 0; attempt < 2 && genericCount.isEmpty() && hasFewPaths(); attempt++) {
+            List<Complex> parameters = Moments.generic(Collections.nCopies(shape.rank(), Complex.ONE), attempt);
+            SolveResult result = solver.solve(
+                    family().at(parameters), options.withSeed(attempt).withCaution(attempt));
+            if (result.count(PathFate.REGULAR) + result.count(PathFate.DIVERGED)
+                    == result.paths().size()) {
+                genericCount = OptionalLong.of(result.count(PathFate.REGULAR));
+            }
+        }
+        return genericCount;
     }
 
     /** Whether a generic target has as many roots as Bézout allows; then no target has a curve of them, or loses any. */
     boolean isProper() {
-        return starts != null && rootBound() == shape.bezoutNumber();
+        return genericCount.equals(OptionalLong.of(shape.bezoutNumber()));
     }
 
     /** Tracks the paths with these numbers; the result reports them in the same order. */
@@ -128,7 +193,7 @@ public final class ControlSystem {
     private List<List<Complex>> images(List<Complex> root) {
         List<List<Complex>> images = new ArrayList<>(List.of(root));
         for (int[] order : mirrorings.subList(1, mirrorings.size())) {
-            images.add(variables.reordered(root, order));
+            images.add(variables.takenFrom(variables, root, order));
         }
         return images;
     }

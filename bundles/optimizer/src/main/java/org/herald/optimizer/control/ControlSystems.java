@@ -3,17 +3,19 @@ package org.herald.optimizer.control;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.herald.api.optics.DetectionPattern;
 
 /** Keeps the control systems of the patterns used last, since sweeps and batches ask for the same ones. Thread-safe. */
 public final class ControlSystems {
     private static final int KEPT = 128;
 
-    private final Function<DetectionPattern, Optional<StartRoots>> shipped;
-    private final Map<DetectionPattern, ControlSystem> systems = new LinkedHashMap<>(16, 0.75f, true);
+    private record Key(DetectionPattern pattern, boolean displaced) {}
 
-    private ControlSystems(Function<DetectionPattern, Optional<StartRoots>> shipped) {
+    private final BiFunction<DetectionPattern, Boolean, Optional<StartRoots>> shipped;
+    private final Map<Key, ControlSystem> systems = new LinkedHashMap<>(16, 0.75f, true);
+
+    private ControlSystems(BiFunction<DetectionPattern, Boolean, Optional<StartRoots>> shipped) {
         this.shipped = shipped;
     }
 
@@ -23,11 +25,13 @@ public final class ControlSystems {
 
     /** Systems that all use total-degree homotopies, and so rely on no shipped data. */
     public static ControlSystems fromScratch() {
-        return new ControlSystems(pattern -> Optional.empty());
+        return new ControlSystems((pattern, displaced) -> Optional.empty());
     }
 
-    public synchronized ControlSystem of(DetectionPattern pattern) {
-        ControlSystem system = systems.computeIfAbsent(pattern, key -> new ControlSystem(key, shipped));
+    public synchronized ControlSystem of(DetectionPattern pattern, boolean displaced) {
+        ControlSystem system = systems.computeIfAbsent(
+                new Key(pattern, displaced),
+                key -> new ControlSystem(pattern, displaced, sorted -> shipped.apply(sorted, displaced)));
         if (systems.size() > KEPT) {
             systems.remove(systems.keySet().iterator().next());
         }

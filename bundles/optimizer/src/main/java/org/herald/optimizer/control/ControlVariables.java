@@ -7,20 +7,29 @@ import java.util.List;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.optimizer.state.BargmannState;
 
 /**
  * The entries of B's heralding block C on which a pattern's state depends: every ν_jk, and s_j where n_j is above 1.
- * Immutable.
+ * With displacements, each detector's β_j follows them. Immutable.
  */
 public final class ControlVariables {
-    /** An entry of C, with {@code row ≤ column}. */
-    record Entry(int row, int column) {}
+    /** An entry of C, with {@code row ≤ column}; or β_row. */
+    record Entry(int row, int column) {
+        private static final int NONE = -1;
+
+        boolean isMean() {
+            return column == NONE;
+        }
+    }
 
     private final DetectionPattern pattern;
+    private final boolean displaced;
     private final List<Entry> entries = new ArrayList<>();
     private final int[][] indices;
 
-    public ControlVariables(DetectionPattern pattern) {
+    public ControlVariables(DetectionPattern pattern, boolean displaced) {
+        this.displaced = displaced;
         this.pattern = pattern;
         this.indices = new int[pattern.detectors()][pattern.detectors()];
         for (int row = 0; row < pattern.detectors(); row++) {
@@ -31,6 +40,23 @@ public final class ControlVariables {
                 entries.add(new Entry(row, column));
             }
         }
+        for (int row = 0; displaced && row < pattern.detectors(); row++) {
+            entries.add(new Entry(row, Entry.NONE));
+        }
+    }
+
+    public boolean isDisplaced() {
+        return displaced;
+    }
+
+    /** The control equations: one for each amplitude below the highest that the pattern can herald. */
+    public int conditions() {
+        return displaced ? pattern.photons() : pattern.photons() / 2;
+    }
+
+    /** The degree that a variable adds to a moment. With displacements, degrees count photons and not pairs. */
+    int weight(int variable) {
+        return displaced && !entries.get(variable).isMean() ? 2 : 1;
     }
 
     public int count() {
@@ -44,31 +70,49 @@ public final class ControlVariables {
 
     /** The variable for an entry that is not silent. */
     int indexOf(int row, int column) {
-        return indices[row][column];
+        return column == Entry.NONE ? meanIndex(row) : indices[row][column];
+    }
+
+    int meanIndex(int detector) {
+        return entries.size() - pattern.detectors() + detector;
     }
 
     Entry entry(int variable) {
         return entries.get(variable);
     }
 
-    /** The B of an unsqueezed single-mode state with these variables; silent entries are 0. */
-    public ComplexMatrix toControlMatrix(List<Complex> values) {
-        return ComplexMatrix.of(pattern.detectors() + 1, (row, column) -> {
+    /** The control of an unsqueezed and undisplaced single-mode state with these variables; silent entries are 0. */
+    public BargmannState toControl(List<Complex> values) {
+        BargmannState control = BargmannState.of(ComplexMatrix.of(pattern.detectors() + 1, (row, column) -> {
             if (row == 0 || column == 0) {
                 return row == column ? Complex.ZERO : Complex.ONE;
             }
             int variable = indices[row - 1][column - 1];
             return variable < 0 ? Complex.ZERO : values.get(variable);
-        });
+        }));
+        return displaced
+                ? control.withLinear(mode -> mode == 0 ? Complex.ZERO : values.get(meanIndex(mode - 1)))
+                : control;
     }
 
-    /** The variables after detector {@code order[j]} has moved to place j. */
-    List<Complex> reordered(List<Complex> values, int[] order) {
+    /** The most that an entry of (A, b) changes at a damping, if the variables change by these amounts. */
+    public double largestDampedChange(List<Complex> changes, List<Double> damping) {
+        double largest = 0;
+        for (int at = 0; at < entries.size(); at++) {
+            Entry entry = entries.get(at);
+            double x = damping.get(entry.row()) * (entry.isMean() ? 1 : damping.get(entry.column()));
+            largest = Math.max(largest, x * changes.get(at).absSquared());
+        }
+        return Math.sqrt(largest);
+    }
+
+    /** These variables, for the values of others whose detector {@code order[j]} is this pattern's detector j. */
+    List<Complex> takenFrom(ControlVariables others, List<Complex> values, int[] order) {
         Complex[] moved = new Complex[entries.size()];
-        Arrays.setAll(
-                moved,
-                at -> values.get(indices[order[entries.get(at).row()]][
-                        order[entries.get(at).column()]]));
+        Arrays.setAll(moved, at -> {
+            Entry entry = entries.get(at);
+            return values.get(others.indexOf(order[entry.row()], entry.isMean() ? Entry.NONE : order[entry.column()]));
+        });
         return Arrays.asList(moved);
     }
 

@@ -11,6 +11,9 @@ import org.herald.api.optics.DetectionPattern;
  * The moments' Jacobian by a straight-line program. Let h_e(n) sum over the ways to form e pairs among the photons n. A
  * further photon at detector i stays single or joins one at j, so h_e(n + e_i) = h_e(n) + Σ_j n_j C_ij h_{e−1}(n − e_j).
  * The derivative of h_e(n) in C_ij is a multiple of h_{e−1}(n − e_i − e_j), so all entries come from one table.
+ *
+ * <p>With displacements e counts photons, a pair takes two of them, and the further photon may also take its detector's
+ * mean, which adds β_i h_{e−1}(n). The derivative in β_i is n_i h_{e−1}(n − e_i).
  */
 final class MomentRecurrence implements MomentPolynomials {
     private static final int ONE = 0;
@@ -22,6 +25,9 @@ final class MomentRecurrence implements MomentPolynomials {
     private final int mostMultiple;
 
     private final int firstCell;
+    /** The degree of a pair. */
+    private final int pairDegree;
+
     private final int[] jacobianCells;
     private final double[] jacobianFactors;
     /** For each cell: where its h_e(n) is, its number of products, and where each product's two factors are. */
@@ -32,6 +38,7 @@ final class MomentRecurrence implements MomentPolynomials {
 
     MomentRecurrence(DetectionPattern pattern, ControlVariables unknowns, List<Integer> degrees) {
         this.unknowns = unknowns;
+        this.pairDegree = unknowns.isDisplaced() ? 2 : 1;
 
         this.mostMultiple = Collections.max(pattern.counts());
         this.firstCell = ZERO + 2 + 2 * mostMultiple * unknowns.count();
@@ -44,15 +51,18 @@ final class MomentRecurrence implements MomentPolynomials {
             ControlVariables.Entry entry = unknowns.entry(at % unknowns.count());
             int[] photons = new int[pattern.detectors()];
             Arrays.setAll(photons, pattern::count);
-            double pairs = photons[entry.row()]--;
-            pairs *= photons[entry.column()]-- * (entry.row() == entry.column() ? 0.5 : 1);
-            jacobianCells[at] = cellOf(photons, pattern.photons() - 2, degree - 1, known);
-            jacobianFactors[at] = pairs / Moments.pairings(pattern.photons(), degree);
+            double ways = photons[entry.row()]--;
+            if (!entry.isMean()) {
+                ways *= photons[entry.column()]-- * (entry.row() == entry.column() ? 0.5 : 1);
+            }
+            int total = Arrays.stream(photons).sum();
+            jacobianCells[at] = cellOf(photons, total, degree - unknowns.weight(at % unknowns.count()), known);
+            jacobianFactors[at] = ways / Moments.terms(pattern.photons(), degree, unknowns.isDisplaced());
         }
     }
 
     private int cellOf(int[] photons, int total, int degree, Map<Long, Integer> known) {
-        if (degree == 0 || 2 * degree > total) {
+        if (degree <= 0 || 2 * degree > pairDegree * total) {
             return degree == 0 ? ONE : ZERO;
         }
         long key = degree;
@@ -74,13 +84,18 @@ final class MomentRecurrence implements MomentPolynomials {
             last--;
         }
         photons[last]--;
-        int[] instruction = new int[2 + 2 * photons.length];
+        int[] instruction = new int[4 + 2 * photons.length];
         instruction[0] = cellOf(photons, total - 1, degree, known);
         int length = 2;
-        for (int other = 0; other <= last; other++) {
+        if (unknowns.isDisplaced()) {
+            instruction[length++] = multiplePosition(unknowns.meanIndex(last), 1);
+            instruction[length++] = cellOf(photons, total - 1, degree - 1, known);
+            instruction[1]++;
+        }
+        for (int other = 0; other <= last && degree >= pairDegree; other++) {
             if (photons[other] > 0) {
                 instruction[length++] = multiplePosition(unknowns.indexOf(last, other), photons[other]--);
-                instruction[length++] = cellOf(photons, total - 2, degree - 1, known);
+                instruction[length++] = cellOf(photons, total - 2, degree - pairDegree, known);
                 instruction[1]++;
                 photons[other]++;
             }

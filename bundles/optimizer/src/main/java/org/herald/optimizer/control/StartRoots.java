@@ -17,18 +17,21 @@ import org.herald.api.solver.SolvedInstance;
 
 /**
  * Every root of a pattern's equations at one generic set of parameters, from which a parameter homotopy wastes no path.
- * They ship as resources for the three-detector patterns of up to 13 photons; StartRootsGenerator, among the tests,
+ * They ship as resources for the three-detector patterns of up to 13 photons, and with displacements for the
+ * patterns of up to 9 photons on up to three detectors; StartRootsGenerator, among the tests,
  * writes them.
  *
  * @param instance one root of each set of mirror images
  */
 public record StartRoots(SolvedInstance instance) {
-    static String resourceName(DetectionPattern pattern) {
-        return pattern.counts().stream().map(String::valueOf).collect(Collectors.joining("-", "", ".roots"));
+    static String resourceName(DetectionPattern pattern, boolean displaced) {
+        return pattern.counts().stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining("-", displaced ? "displaced/" : "", ".roots"));
     }
 
-    static Optional<StartRoots> load(DetectionPattern pattern) {
-        try (InputStream resource = StartRoots.class.getResourceAsStream(resourceName(pattern))) {
+    static Optional<StartRoots> load(DetectionPattern pattern, boolean displaced) {
+        try (InputStream resource = StartRoots.class.getResourceAsStream(resourceName(pattern, displaced))) {
             return resource == null ? Optional.empty() : Optional.of(decode(ByteBuffer.wrap(resource.readAllBytes())));
         } catch (IOException e) {
             throw new UncheckedIOException("the start roots of pattern " + pattern + " cannot be read", e);

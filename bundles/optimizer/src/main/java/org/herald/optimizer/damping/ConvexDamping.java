@@ -3,10 +3,9 @@ package org.herald.optimizer.damping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.herald.api.ComplexMatrix;
 import org.herald.api.design.Candidate;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.optimizer.state.BargmannState;
 
 /**
  * The best damping as a convex problem: ln p_S is concave in t = ln X, and the squeezing limit cuts out a convex set.
@@ -18,12 +17,11 @@ public final class ConvexDamping implements DampingSolver {
     private static final double LAST_WEIGHT = 1e-11;
 
     private static final double WEIGHT_RATIO = 0.05;
-    private static final double BOUND_MARGIN = 1e-9;
 
     @Override
-    public Optional<Damping> optimise(ComplexMatrix b, DetectionPattern pattern, double limit) {
-        LogNorm norm = new LogNorm(b, pattern.detectors(), 1);
-        LogNorm barrier = new LogNorm(b, pattern.detectors(), limit);
+    public Optional<Damping> optimise(BargmannState control, DetectionPattern pattern, double limit) {
+        LogNorm norm = LogNorm.of(control, pattern.detectors());
+        LogNorm barrier = LogNorm.barrier(control, pattern.detectors(), limit);
         return barrier.interiorPoint().map(start -> {
             BarrierNewton free = new BarrierNewton(pattern, norm, barrier, start.clone());
             boolean converged = free.maximise(0, 0, FREE_TOLERANCE);
@@ -33,32 +31,30 @@ public final class ConvexDamping implements DampingSolver {
         });
     }
 
-    /** The free optimum, which bounds the limited one from above at a tenth of the cost. */
+    /** Costs a tenth of the limited optimum. */
     @Override
-    public double upperBound(ComplexMatrix b, DetectionPattern pattern, double limit) {
-        if (limit == 1) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return optimise(b, pattern, 1)
-                .filter(Damping::optimal)
-                .map(free -> free.logWeight() + BOUND_MARGIN)
-                .orElse(Double.POSITIVE_INFINITY);
+    public Optional<Damping> freeOptimum(BargmannState control, DetectionPattern pattern, double limit) {
+        return limit == 1 ? Optional.empty() : optimise(control, pattern, 1).filter(Damping::optimal);
     }
 
     /** Some damping at which B is physical, and its entries of like size. */
-    public Optional<List<Double>> anyPhysical(ComplexMatrix b, DetectionPattern pattern) {
-        return new LogNorm(b, pattern.detectors(), 1)
+    public Optional<List<Double>> anyPhysical(BargmannState control, DetectionPattern pattern) {
+        return LogNorm.of(control, pattern.detectors())
                 .interiorPoint()
                 .map(t -> Arrays.stream(t).mapToObj(Math::exp).toList());
     }
 
-    /** A candidate's probability at its best damping under another limit; empty if its signal block is past that limit. */
-    public OptionalDouble probabilityWithin(Candidate candidate, double limit) {
+    /** A candidate at its best damping under another limit; empty if its signal block is past that limit. */
+    public Optional<Candidate> redamped(Candidate candidate, double limit) {
+        BargmannState control = BargmannState.controlOf(candidate);
         double[] t = candidate.damping().stream().mapToDouble(Math::log).toArray();
-        double logWeight = new LogNorm(candidate.b(), t.length, 1).logWeight(candidate.pattern(), t);
-        return optimise(candidate.b(), candidate.pattern(), limit).stream()
-                .mapToDouble(best -> candidate.probability() * Math.exp(best.logWeight() - logWeight))
-                .findAny();
+        double logWeight = LogNorm.of(control, t.length).logWeight(candidate.pattern(), t);
+        return optimise(control, candidate.pattern(), limit)
+                .map(best -> control.toCandidate(
+                        candidate.pattern(),
+                        candidate.probability() * Math.exp(best.logWeight() - logWeight),
+                        candidate.fidelity(),
+                        best.x()));
     }
 
     private static Damping followCentralPath(BarrierNewton newton) {

@@ -2,49 +2,59 @@ package org.herald.optimizer.damping;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.optics.DetectionPattern;
-import org.herald.linalg.ComplexArrays;
+import org.herald.optimizer.state.BargmannState;
+import org.herald.optimizer.state.Normalisation;
 
 /**
- * Φ(t) = −½ ln det(I − AA†/μ²) as a function of t_j = ln X_j, with its derivatives. For μ = 1 it is the logarithm of the
- * unnormalised state's squared norm; for smaller μ it is a convex barrier for the squeezing limit. Not thread-safe.
+ * Φ(t) = −½ ln det(I − AA†) + Re(b†d) as a function of t_j = ln X_j, with its derivatives: the logarithm of the
+ * unnormalised state's squared norm. The Φ of B/μ, without displacements, is a convex barrier for the squeezing limit μ.
+ * Not thread-safe.
  */
 final class LogNorm {
     private final int size;
     private final int signals;
     private final double limit;
-    private final double[] b;
+    private final ComplexMatrix control;
+    private final double[] beta;
+    private final boolean displaced;
     private final double[] lambda;
-    private final double[] a;
-    private final double[] g;
-    private final double[] ga;
+    private final double[] state;
+    private final Normalisation normalisation;
 
-    LogNorm(ComplexMatrix control, int detectors, double limit) {
-        this.size = control.size();
+    private LogNorm(BargmannState control, int detectors, double limit, boolean displaced) {
+        this.size = control.modes();
         this.signals = size - detectors;
         this.limit = limit;
-        this.b = control.interleaved();
+        this.control = control.matrix();
+        this.beta = Complex.interleave(control.linear());
+        this.displaced = displaced;
         this.lambda = new double[size];
-        this.a = new double[b.length];
-        this.g = new double[b.length];
-        this.ga = new double[b.length];
+        this.state = new double[2 * size * (size + 1)];
+        this.normalisation = new Normalisation(size, displaced);
+    }
+
+    static LogNorm of(BargmannState control, int detectors) {
+        return new LogNorm(control, detectors, 1, control.isDisplaced());
+    }
+
+    static LogNorm barrier(BargmannState control, int detectors, double limit) {
+        return new LogNorm(control, detectors, limit, false);
     }
 
     /** Moves to t and returns Φ there, or NaN outside the domain. */
     double at(double[] t) {
+        double scale = 1 / Math.sqrt(limit);
         for (int mode = 0; mode < size; mode++) {
-            lambda[mode] = mode < signals ? 1 : Math.exp(t[mode - signals] / 2);
+            lambda[mode] = mode < signals ? scale : scale * Math.exp(t[mode - signals] / 2);
         }
-        for (int row = 0, at = 0; row < size; row++) {
-            for (int column = 0; column < size; column++, at += 2) {
-                double factor = lambda[row] * lambda[column] / limit;
-                a[at] = factor * b[at];
-                a[at + 1] = factor * b[at + 1];
-            }
+        control.scaleInto(lambda, state);
+        for (int at = 0; displaced && at < beta.length; at++) {
+            state[2 * size * size + at] = lambda[at / 2] * beta[at];
         }
-        ComplexArrays.identityPlusGram(size, -1, a, g);
-        return -0.5 * ComplexArrays.invertPositiveDefinite(size, g);
+        return -normalisation.logAt(state);
     }
 
     /** Moves to t and returns n·t − Φ there. */
@@ -58,19 +68,15 @@ final class LogNorm {
 
     /** ∂Φ/∂t_j at the last point: the detector's mean photon number. */
     double mean(int detector) {
-        int mode = signals + detector;
-        return g[2 * (mode * size + mode)] - 1;
+        return normalisation.meanPhotons(signals + detector);
     }
 
     /** Adds a multiple of the Hessian at the last point, which is the covariance of the photon numbers. */
     void addCovariance(double factor, double[] hessian) {
-        ComplexArrays.multiply(size, g, a, ga);
         int detectors = size - signals;
         for (int j = 0; j < detectors; j++) {
             for (int k = 0; k < detectors; k++) {
-                int at = 2 * ((signals + j) * size + signals + k);
-                double number = j == k ? mean(j) * (mean(j) + 1) : g[at] * g[at] + g[at + 1] * g[at + 1];
-                hessian[j * detectors + k] += factor * (number + ga[at] * ga[at] + ga[at + 1] * ga[at + 1]);
+                hessian[j * detectors + k] += factor * normalisation.photonCovariance(signals + j, signals + k);
             }
         }
     }
@@ -97,13 +103,15 @@ final class LogNorm {
         return Optional.empty();
     }
 
-    /** The t at which the largest entry in a detector's row of A is half the limit. */
+    /** The t at which the largest entry in a detector's row of A is half the limit, or its entry of b is 1. */
     private double balanced(int detector, double[] t, boolean othersUnknown) {
         int row = signals + detector;
-        double largestLambda = Double.POSITIVE_INFINITY;
+        double largestLambda = beta.length == 0
+                ? Double.POSITIVE_INFINITY
+                : 1 / (Math.abs(beta[2 * row]) + Math.abs(beta[2 * row + 1]));
         for (int column = 0; column < size; column++) {
-            int at = 2 * (row * size + column);
-            double room = limit / 2 / (Math.abs(b[at]) + Math.abs(b[at + 1]));
+            Complex entry = control.get(row, column);
+            double room = limit / 2 / (Math.abs(entry.re()) + Math.abs(entry.im()));
             if (column == row || (column >= signals && othersUnknown)) {
                 room = Math.sqrt(room);
             } else if (column >= signals) {

@@ -2,12 +2,13 @@ package org.herald.optimizer.damping;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.herald.api.ComplexMatrix;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.optimizer.state.BargmannState;
 
 /**
  * The best damping whose strongest squeezer is exactly at the limit. Where the free optimum needs more squeezing, that
- * is the limited optimum. Where it needs less, the boundary is searched from several sides, and nothing is guaranteed.
+ * is the limited optimum. Where it needs less, the boundary is searched from several sides. That answer is never
+ * called optimal: a weaker squeezer, which the limit allows, would do better.
  */
 public final class PinnedDamping implements DampingSolver {
     /** A limited optimum is on the boundary if raising every ln X by this much crosses it. */
@@ -23,19 +24,21 @@ public final class PinnedDamping implements DampingSolver {
     }
 
     @Override
-    public Optional<Damping> optimise(ComplexMatrix b, DetectionPattern pattern, double limit)
+    public Optional<Damping> optimise(BargmannState control, DetectionPattern pattern, double limit)
             throws InterruptedException {
-        return limited.optimise(b, pattern, limit).map(inside -> {
+        return limited.optimise(control, pattern, limit).map(inside -> {
             Boundary boundary = new Boundary(
-                    pattern, new LogNorm(b, pattern.detectors(), 1), new LogNorm(b, pattern.detectors(), limit));
+                    pattern,
+                    LogNorm.of(control, pattern.detectors()),
+                    LogNorm.barrier(control, pattern.detectors(), limit));
             double[] t = inside.x().stream().mapToDouble(Math::log).toArray();
             return boundary.isInside(t, ON_BOUNDARY) ? boundary.best(t) : inside;
         });
     }
 
     @Override
-    public double upperBound(ComplexMatrix b, DetectionPattern pattern, double limit) {
-        return limited.upperBound(b, pattern, limit);
+    public Optional<Damping> freeOptimum(BargmannState control, DetectionPattern pattern, double limit) {
+        return limited.freeOptimum(control, pattern, limit);
     }
 
     private record Boundary(DetectionPattern pattern, LogNorm norm, LogNorm barrier) {
@@ -87,7 +90,7 @@ public final class PinnedDamping implements DampingSolver {
             double[] point = shifted(t, inside);
 
             return new Damping(
-                    Arrays.stream(point).mapToObj(Math::exp).toList(), norm.logWeight(pattern, point), t.length == 1);
+                    Arrays.stream(point).mapToObj(Math::exp).toList(), norm.logWeight(pattern, point), false);
         }
 
         boolean isInside(double[] t, double shift) {

@@ -21,10 +21,19 @@ record GaussianComb(List<Peak> peaks, double width, boolean odd) {
     }
 
     static GaussianComb gkp(int logical, double decibels) {
+        return grid(logical, Math.sqrt(Math.PI), decibels);
+    }
+
+    static GaussianComb qunaught(double decibels) {
+        return grid(0, Math.sqrt(Math.PI / 2), decibels);
+    }
+
+    /** Peaks at every second multiple of a step, from the first one on. */
+    private static GaussianComb grid(int first, double step, double decibels) {
         double variance = Math.pow(10, -decibels / 10);
         List<Peak> peaks = new ArrayList<>();
-        for (int site = logical; ; site += 2) {
-            double centre = site * Math.sqrt(Math.PI);
+        for (int site = first; ; site += 2) {
+            double centre = site * step;
             double weight = Math.exp(-variance * centre * centre / 2);
             if (weight < NEGLIGIBLE) {
                 return new GaussianComb(peaks, Math.sqrt(variance), false);

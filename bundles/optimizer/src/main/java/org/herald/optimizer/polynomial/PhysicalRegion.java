@@ -9,6 +9,7 @@ import org.herald.api.ComplexMatrix;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.linalg.SymmetricEigen;
 import org.herald.optimizer.damping.Damping;
+import org.herald.optimizer.state.BargmannState;
 
 /** The dampings of one control matrix that keep every squeezer within a limit, in units that make them about 1. */
 final class PhysicalRegion {
@@ -143,11 +144,7 @@ final class PhysicalRegion {
         return Arrays.stream(x).map(each -> share * each).toArray();
     }
 
-    private ComplexMatrix damped(ComplexMatrix b, double[] x) {
-        return ComplexMatrix.of(b.size(), (row, column) -> b.get(row, column).times(root(x, row) * root(x, column)));
-    }
-
-    private double root(double[] x, int mode) {
-        return mode < signals ? 1 : Math.sqrt(x[mode - signals]);
+    private static ComplexMatrix damped(ComplexMatrix b, double[] x) {
+        return BargmannState.of(b).damped(Arrays.stream(x).boxed().toList()).matrix();
     }
 }

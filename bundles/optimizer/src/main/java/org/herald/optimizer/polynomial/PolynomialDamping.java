@@ -19,6 +19,7 @@ import org.herald.api.solver.SolveResult;
 import org.herald.api.solver.SolvedInstance;
 import org.herald.optimizer.damping.Damping;
 import org.herald.optimizer.damping.DampingSolver;
+import org.herald.optimizer.state.BargmannState;
 
 /**
  * The paper's route to the damping: find every critical point of p_S, keep the physical ones and take the best. It
@@ -48,8 +49,12 @@ public final class PolynomialDamping implements DampingSolver {
     }
 
     @Override
-    public Optional<Damping> optimise(ComplexMatrix b, DetectionPattern pattern, double limit)
+    public Optional<Damping> optimise(BargmannState control, DetectionPattern pattern, double limit)
             throws InterruptedException {
+        if (control.isDisplaced()) {
+            throw new IllegalArgumentException("with displacements the extremal equations are not the paper's");
+        }
+        ComplexMatrix b = control.matrix();
         if (pattern.detectors() > MOST_DETECTORS) {
             throw new InvalidInputException(
                     "the polynomial method takes up to " + MOST_DETECTORS + " detectors, but pattern " + pattern

@@ -1,13 +1,16 @@
 package org.herald.optimizer.run;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.herald.api.Monitor;
 import org.herald.api.Progress;
 import org.herald.api.ServiceStoppedException;
 import org.herald.api.solver.SolveOptions;
+import org.herald.optimizer.search.StopSignal;
 
 /** Decides when one design ends early: at the caller's wish, at its time limit, or with the service. Thread-safe. */
-public final class RunControl implements Monitor {
+public final class RunControl implements Monitor, StopSignal {
     /** A run with nothing to show yet may overstay its time limit by this long to find a first design. */
     private static final long GRACE_NANOS = 5_000_000_000L;
 
@@ -15,6 +18,8 @@ public final class RunControl implements Monitor {
     private final BooleanSupplier serviceClosed;
     private final long started = System.nanoTime();
     private final double limitNanos;
+    private final List<String> remarks = new CopyOnWriteArrayList<>();
+    private volatile boolean firstDesignSuffices;
     private volatile boolean hasDesign;
     private volatile boolean stopped;
 
@@ -38,6 +43,7 @@ public final class RunControl implements Monitor {
     public boolean isStopRequested() {
         if (!stopped
                 && (caller.isStopRequested()
+                        || (firstDesignSuffices && hasDesign)
                         || serviceClosed.getAsBoolean()
                         || System.nanoTime() - started > limitNanos + (hasDesign ? 0 : GRACE_NANOS))) {
             stopped = true;
@@ -45,7 +51,7 @@ public final class RunControl implements Monitor {
         return stopped;
     }
 
-    /** Whether to stop now and keep what was found; throws where the call is to be abandoned instead. */
+    @Override
     public boolean shouldStop() throws InterruptedException {
         requireAlive();
         return isStopRequested();
@@ -58,6 +64,23 @@ public final class RunControl implements Monitor {
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }
+    }
+
+    /** A notice that also belongs in the result, because it bears on the answer and not on this run of it. */
+    public void remark(String message) {
+        if (!remarks.contains(message)) {
+            remarks.add(message);
+            caller.notice(message);
+        }
+    }
+
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    /** For a run that is only to show that there is a design. */
+    public void stopAtFirstDesign() {
+        firstDesignSuffices = true;
     }
 
     public void foundDesign() {

@@ -2,8 +2,11 @@ package org.herald.optimizer.run;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.herald.api.work.WorkExecutor;
 
 /** The threads of one call. They are gone when it is closed. */
 public final class Workers implements AutoCloseable {
@@ -20,6 +24,8 @@ public final class Workers implements AutoCloseable {
     private final int threads;
     private final List<Thread> started = new CopyOnWriteArrayList<>();
     private final ExecutorService pool;
+    /** The threads that wait for another machine, which will not notice that the run is stopping. */
+    private final Set<Thread> waiting = new HashSet<>();
 
     /** Work for any thread, which returns what is then to be done on the calling thread. */
     @FunctionalInterface
@@ -52,6 +58,34 @@ public final class Workers implements AutoCloseable {
         return Math.min(threads, Runtime.getRuntime().availableProcessors());
     }
 
+    /**
+     * Has a task carried out elsewhere. For this pool's threads, of which there must then be two or more.
+     *
+     * @return empty if the run was stopped before the answer came
+     */
+    public Optional<byte[]> delegate(WorkExecutor executor, String kind, byte[] task, RunControl control)
+            throws InterruptedException {
+        synchronized (waiting) {
+            waiting.add(Thread.currentThread());
+        }
+        try {
+            return Optional.of(executor.execute(kind, task));
+        } catch (InterruptedException e) {
+            if (!control.wasStopped()) {
+                throw e;
+            }
+            return Optional.empty();
+        } finally {
+            synchronized (waiting) {
+                waiting.remove(Thread.currentThread());
+            }
+            if (control.wasStopped()) {
+                // The interrupt that was meant for the wait may have come just after it.
+                Thread.interrupted();
+            }
+        }
+    }
+
     /** Runs the tasks in parallel and their completions in order, so that the outcome does not depend on timing. */
     public void runInOrder(Iterator<Task> tasks, RunControl control) throws InterruptedException {
         Deque<Future<Completion>> pending = new ArrayDeque<>();
@@ -71,12 +105,16 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private static Completion await(Future<Completion> answer, RunControl control) throws InterruptedException {
+    private Completion await(Future<Completion> answer, RunControl control) throws InterruptedException {
         while (true) {
             try {
                 return answer.get(100, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
-                control.requireAlive();
+                if (control.shouldStop()) {
+                    synchronized (waiting) {
+                        waiting.forEach(Thread::interrupt);
+                    }
+                }
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof RuntimeException failure) {
                     throw failure;

@@ -7,7 +7,7 @@ import org.herald.linalg.Vectors;
  * Quasi-Newton descent with a Wolfe line search. It keeps its curvature estimate from one call to the next, which the
  * rounds of an augmented Lagrangian need. Not thread-safe.
  */
-final class Bfgs {
+public final class Bfgs {
     private static final double LONGEST_STEP = 0.4;
     private static final double FIRST_CURVATURE = 20;
     private static final int MOST_TRIALS = 24;
@@ -16,7 +16,7 @@ final class Bfgs {
 
     /** A smooth function; NaN outside its domain. */
     @FunctionalInterface
-    interface Objective {
+    public interface Objective {
         double evaluate(double[] point, double[] gradient);
     }
 
@@ -30,7 +30,7 @@ final class Bfgs {
     private final double[] image;
     private double value;
 
-    Bfgs(int size) {
+    public Bfgs(int size) {
         this.size = size;
         this.inverseHessian = new double[size][size];
         this.gradient = new double[size];
@@ -41,14 +41,14 @@ final class Bfgs {
         this.image = new double[size];
     }
 
-    void forget() {
+    public void forget() {
         for (int row = 0; row < size; row++) {
             Arrays.fill(inverseHessian[row], 0);
             inverseHessian[row][row] = 1 / FIRST_CURVATURE;
         }
     }
 
-    double value() {
+    public double value() {
         return value;
     }
 
@@ -57,7 +57,7 @@ final class Bfgs {
      *
      * @return false if the steps ran out while it was still descending
      */
-    boolean minimise(Objective objective, double[] point, double tolerance, int mostSteps) {
+    public boolean minimise(Objective objective, double[] point, double tolerance, int mostSteps) {
         value = objective.evaluate(point, gradient);
         for (int step = 0, quiet = 0; step < mostSteps; step++) {
             multiply(gradient, -1, direction);

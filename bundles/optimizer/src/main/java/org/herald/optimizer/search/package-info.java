@@ -1,4 +1,4 @@
-/** Local searches from many starts, for problems whose solutions are not isolated. */
+/** Constrained local searches from many starts, on any {@link org.herald.optimizer.search.Model}. No optics here. */
 @NullMarked
 package org.herald.optimizer.search;
 

@@ -7,10 +7,11 @@ import java.util.Map;
 import org.herald.api.Limits;
 
 /**
- * A straight-line program for chosen Fock amplitudes ⟨k| exp(½ a†ᵀ M a†) |0⟩, and for their derivatives in M.
+ * A straight-line program for chosen Fock amplitudes ⟨k| exp(½ a†ᵀ M a† + bᵀ a†) |0⟩, and for their derivatives.
  *
- * <p>It follows √k_i G_k = Σ_j M_ij √(k − e_i)_j G_{k − e_i − e_j}, always lowering the last occupied mode, and keeps only
- * the amplitudes that the chosen ones need. It reads M's lower triangle. Immutable; callers own the arrays.
+ * <p>It follows √k_i G_k = b_i G_{k − e_i} + Σ_j M_ij √(k − e_i)_j G_{k − e_i − e_j}, always lowering the last occupied
+ * mode, and keeps only the amplitudes that the chosen ones need. It reads M's lower triangle, and b from behind M in the
+ * same array. Immutable; callers own the arrays.
  */
 final class AmplitudeProgram {
     private static final int VACUUM = 0;
@@ -19,6 +20,7 @@ final class AmplitudeProgram {
 
     private final int modes;
     private final int uncoupled;
+    private final boolean displaced;
     private final int[] outputs;
     private int cells = 2;
     private int terms;
@@ -27,8 +29,12 @@ final class AmplitudeProgram {
     private int[] source = new int[64];
     private double[] factor = new double[64];
 
-    /** @param uncoupled M is taken as zero among this many leading modes */
-    AmplitudeProgram(int modes, int uncoupled, List<int[]> wanted) {
+    /**
+     * @param uncoupled M and b are taken as zero among this many leading modes
+     * @param displaced whether there is a b
+     */
+    AmplitudeProgram(int modes, int uncoupled, boolean displaced, List<int[]> wanted) {
+        this.displaced = displaced;
         this.modes = modes;
         this.uncoupled = uncoupled;
         this.outputs = new int[wanted.size()];
@@ -70,7 +76,11 @@ final class AmplitudeProgram {
                 photons[other]++;
             }
         }
+        int lowered = displaced ? cellOf(photons, known) : ZERO;
         int firstTerm = terms;
+        if (lowered != ZERO) {
+            addTerm(modes * modes + last, lowered, 1 / Math.sqrt(photons[last] + 1.0));
+        }
         for (int other = 0; other <= last; other++) {
             if (sources[other] != ZERO) {
                 addTerm(last * modes + other, sources[other], Math.sqrt(photons[other] / (photons[last] + 1.0)));
@@ -97,11 +107,6 @@ final class AmplitudeProgram {
         entry[terms] = 2 * matrixEntry;
         source[terms] = 2 * sourceCell;
         factor[terms++] = multiplier;
-    }
-
-    /** The work of one run, in complex multiplications. */
-    int terms() {
-        return terms;
     }
 
     double[] newTable() {

@@ -4,19 +4,23 @@ import java.util.Arrays;
 import org.herald.api.optics.DetectionPattern;
 
 /**
- * The finite superposition that a pattern heralds when A's signal block is left out: the paper's d_k, in the Fock basis
- * and without the Gaussian state's normalisation. Not thread-safe; {@link #copy} gives another thread its own.
+ * The finite superposition that a pattern heralds when the signal's parts of A and b are left out: the paper's d_k, in
+ * the Fock basis and without the Gaussian state's normalisation. Arrays are laid out as by
+ * {@link BargmannState#interleaved}. Not thread-safe; {@link #copy} gives another thread its own.
  */
 public final class CoreAmplitudes {
     private final int signals;
     private final DetectionPattern pattern;
+    private final boolean displaced;
     private final FockBasis basis;
     private final AmplitudeProgram program;
     private final double[] table;
     private final double[] weights;
     private final double[] amplitudes;
 
-    private CoreAmplitudes(int signals, DetectionPattern pattern, FockBasis basis, AmplitudeProgram program) {
+    private CoreAmplitudes(
+            int signals, DetectionPattern pattern, boolean displaced, FockBasis basis, AmplitudeProgram program) {
+        this.displaced = displaced;
         this.signals = signals;
         this.pattern = pattern;
         this.basis = basis;
@@ -26,11 +30,15 @@ public final class CoreAmplitudes {
         this.amplitudes = new double[2 * basis.size()];
     }
 
-    public static CoreAmplitudes of(int signals, DetectionPattern pattern) {
-        FockBasis basis = new FockBasis(signals, pattern.photons());
+    public static CoreAmplitudes of(int signals, DetectionPattern pattern, boolean displaced) {
+        FockBasis basis = new FockBasis(signals, pattern.photons(), displaced);
         int modes = signals + pattern.detectors();
         return new CoreAmplitudes(
-                signals, pattern, basis, new AmplitudeProgram(modes, signals, basis.followedBy(counts(pattern))));
+                signals,
+                pattern,
+                displaced,
+                basis,
+                new AmplitudeProgram(modes, signals, displaced, basis.followedBy(counts(pattern))));
     }
 
     static int[] counts(DetectionPattern pattern) {
@@ -38,7 +46,7 @@ public final class CoreAmplitudes {
     }
 
     public CoreAmplitudes copy() {
-        return new CoreAmplitudes(signals, pattern, basis, program);
+        return new CoreAmplitudes(signals, pattern, displaced, basis, program);
     }
 
     public int signals() {
@@ -57,9 +65,13 @@ public final class CoreAmplitudes {
         return basis;
     }
 
-    /** The work of one evaluation, in complex multiplications. */
-    public int cost() {
-        return program.terms();
+    public boolean isDisplaced() {
+        return displaced;
+    }
+
+    /** The length of an array that holds a state, or a derivative with respect to one. */
+    public int stateLength() {
+        return 2 * modes() * (modes() + (displaced ? 1 : 0));
     }
 
     /** The amplitudes on the basis, in an array that the next call overwrites. */
@@ -73,8 +85,8 @@ public final class CoreAmplitudes {
     }
 
     /**
-     * Overwrites {@code derivative} with the symmetric Γ for which d(Σ covector_k amplitude_k) = tr(Γ dA), at the matrix
-     * that was last evaluated.
+     * Overwrites {@code derivative} with the symmetric Γ, and the γ behind it, for which
+     * d(Σ covector_k amplitude_k) = tr(Γ dA) + γ·db at the state that was last evaluated.
      */
     public void differentiate(double[] a, double[] covector, double[] derivative) {
         Arrays.fill(weights, 0);

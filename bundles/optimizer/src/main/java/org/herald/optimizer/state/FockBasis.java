@@ -11,25 +11,26 @@ import org.herald.api.Limits;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Occupation;
 
-/** The signal modes' basis states with at most a given number of photons, and of its parity, lowest first. */
+/** The signal modes' basis states with at most a given number of photons, lowest first. */
 public final class FockBasis {
     private final List<int[]> states = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
 
-    FockBasis(int modes, int photons) {
+    /** @param displaced whether both parities occur; otherwise only that of the number given */
+    FockBasis(int modes, int photons, boolean displaced) {
         Limits.require(
                 "the number of Fock states of " + modes + " signal modes with up to " + photons + " photons",
-                size(modes, photons),
+                size(modes, photons, displaced),
                 Limits.TARGET_AMPLITUDES);
-        for (int total = photons % 2; total <= photons; total += 2) {
+        for (int total = displaced ? 0 : photons % 2; total <= photons; total += displaced ? 1 : 2) {
             distribute(new int[modes], 0, total);
         }
     }
 
     /** The size that a basis would have. */
-    public static double size(int modes, int photons) {
+    public static double size(int modes, int photons, boolean displaced) {
         double count = 0;
-        for (int total = photons % 2; total <= photons; total += 2) {
+        for (int total = displaced ? 0 : photons % 2; total <= photons; total += displaced ? 1 : 2) {
             double ways = 1;
             for (int mode = 1; mode < modes; mode++) {
                 ways = ways * (total + mode) / mode;
@@ -64,6 +65,10 @@ public final class FockBasis {
         return Arrays.stream(states.get(index)).sum();
     }
 
+    boolean contains(int[] state) {
+        return indices.containsKey(Arrays.toString(state));
+    }
+
     int indexOf(int[] state) {
         return Objects.requireNonNull(indices.get(Arrays.toString(state)));
     }
@@ -84,11 +89,11 @@ public final class FockBasis {
         return Complex.interleave(states.stream().map(target::amplitude).toList());
     }
 
-    FockState toState(double[] amplitudes, double squeezing) {
+    FockState toState(double[] amplitudes, double squeezing, Complex displacement) {
         Map<Occupation, Complex> terms = new HashMap<>();
         for (int index = 0; index < size(); index++) {
             terms.put(Occupation.of(state(index)), new Complex(amplitudes[2 * index], amplitudes[2 * index + 1]));
         }
-        return new FockState(terms, squeezing);
+        return new FockState(terms, squeezing, displacement);
     }
 }

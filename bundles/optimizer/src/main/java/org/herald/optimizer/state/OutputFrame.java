@@ -1,42 +1,85 @@
 package org.herald.optimizer.state;
 
 import org.herald.api.Complex;
-import org.herald.api.ComplexMatrix;
+import org.herald.api.optics.FockState;
 
 /**
- * Undoes a squeezer S(r) on mode 0. It is unitary, so probabilities and fidelities can be worked out afterwards, where
- * a squeezed target is a finite superposition and large terms no longer cancel.
+ * Undoes D(α) S(r) on mode 0. That is unitary, so probabilities and fidelities can be worked out afterwards, where
+ * the target is a finite superposition and large terms no longer cancel.
  */
 public final class OutputFrame {
     private final double tanh;
     private final double sech;
 
-    public OutputFrame(double r) {
+    private final Complex displacement;
+
+    public OutputFrame(double r, Complex displacement) {
         this.tanh = Math.tanh(r);
         this.sech = 1 / Math.cosh(r);
+        this.displacement = displacement;
     }
 
-    public ComplexMatrix apply(ComplexMatrix a) {
-        double[] result = new double[2 * a.size() * a.size()];
-        apply(a.size(), a.interleaved(), result);
-        return ComplexMatrix.fromInterleaved(a.size(), result);
+    public static OutputFrame of(FockState target) {
+        return new OutputFrame(target.squeezing(), target.displacement());
+    }
+
+    /** Takes a state or a control into this frame. */
+    public BargmannState undo(BargmannState state) {
+        return squeezed(displaced(state, displacement.negate()), tanh);
+    }
+
+    /** The inverse of {@link #undo}. */
+    public BargmannState restore(BargmannState state) {
+        return displaced(squeezed(state, -tanh), displacement);
+    }
+
+    /** D(α) takes the Bargmann function f(z_0, …) to e^{α z_0} f(z_0 − α*, …). */
+    private static BargmannState displaced(BargmannState state, Complex alpha) {
+        if (alpha.isZero()) {
+            return state;
+        }
+        return state.withLinear(mode -> state.linear(mode)
+                .plus(mode == 0 ? alpha : Complex.ZERO)
+                .minus(state.matrix().get(0, mode).times(alpha.conjugate())));
+    }
+
+    /** S(−r) for the r with this tanh. The linear term changes as a further column of the matrix would. */
+    private BargmannState squeezed(BargmannState state, double t) {
+        if (t == 0) {
+            return state;
+        }
+        double[] a = state.interleaved(false);
+        double[] result = new double[a.length];
+        unsqueeze(t, state.modes(), a, result);
+        BargmannState squeezed = BargmannState.fromInterleaved(state.modes(), result);
+        if (!state.isDisplaced()) {
+            return squeezed;
+        }
+        Complex scaled = state.linear(0).times(inverseDenominator(t, a));
+        return squeezed.withLinear(mode -> mode == 0
+                ? scaled.times(sech)
+                : state.linear(mode).plus(scaled.times(get(a, mode)).times(t)));
     }
 
     /** Writes the matrix of S(−r) applied to the state A. */
     public void apply(int size, double[] a, double[] result) {
+        unsqueeze(tanh, size, a, result);
+    }
+
+    private void unsqueeze(double t, int size, double[] a, double[] result) {
         System.arraycopy(a, 0, result, 0, a.length);
-        if (tanh == 0) {
+        if (t == 0) {
             return;
         }
-        Complex inverse = inverseDenominator(a);
-        put(result, 0, new Complex(a[0] - tanh, a[1]).times(inverse));
+        Complex inverse = inverseDenominator(t, a);
+        put(result, 0, new Complex(a[0] - t, a[1]).times(inverse));
         for (int row = 1; row < size; row++) {
             Complex scaled = get(a, row).times(inverse);
             put(result, row, scaled.times(sech));
             put(result, row * size, scaled.times(sech));
             for (int column = 1; column <= row; column++) {
                 Complex entry = get(a, row * size + column)
-                        .plus(scaled.times(get(a, column)).times(tanh));
+                        .plus(scaled.times(get(a, column)).times(t));
                 put(result, row * size + column, entry);
                 put(result, column * size + row, entry);
             }
@@ -49,7 +92,7 @@ public final class OutputFrame {
             return;
         }
         // The result changes by L dA Lᵀ, where L is the identity but for its first column.
-        Complex inverse = inverseDenominator(a);
+        Complex inverse = inverseDenominator(tanh, a);
         for (int row = 0; row < size; row++) {
             put(
                     derivative,
@@ -74,8 +117,8 @@ public final class OutputFrame {
                 sech * derivative[2 * rowStart] + tanh * re, sech * derivative[2 * rowStart + 1] + tanh * im);
     }
 
-    private Complex inverseDenominator(double[] a) {
-        Complex conjugate = new Complex(1 - tanh * a[0], tanh * a[1]);
+    private static Complex inverseDenominator(double t, double[] a) {
+        Complex conjugate = new Complex(1 - t * a[0], t * a[1]);
         return conjugate.times(1 / conjugate.absSquared());
     }
 

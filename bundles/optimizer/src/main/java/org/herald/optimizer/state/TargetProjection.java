@@ -2,8 +2,6 @@ package org.herald.optimizer.state;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.herald.api.Complex;
-import org.herald.api.ComplexMatrix;
 import org.herald.linalg.ComplexArrays;
 import org.herald.linalg.Vectors;
 
@@ -16,14 +14,12 @@ public final class TargetProjection {
 
     /**
      * @param near in the target's {@link OutputFrame}, and damped so that its entries are of like size
-     * @return the matrix with a zero signal block, or empty if no exact one is near
+     * @return the state with no signal part, or empty if no exact one is near
      */
-    public static Optional<ComplexMatrix> project(TargetResidual residual, ComplexMatrix near) {
-        int signals = residual.core().signals();
-        int size = near.size();
-        double[] a = ComplexMatrix.of(
-                        size, (row, column) -> Math.max(row, column) < signals ? Complex.ZERO : near.get(row, column))
-                .interleaved();
+    public static Optional<BargmannState> project(TargetResidual residual, BargmannState near) {
+        int size = near.modes();
+        double[] a = near.withoutSignalPart(residual.core().signals())
+                .interleaved(residual.core().isDisplaced());
         double distance = Vectors.norm(residual.evaluate(a));
         double caution = 1e-3;
         for (int step = 0, setbacks = 0; step < MOST_STEPS && distance > ROUNDING && setbacks < 4; step++) {
@@ -39,13 +35,13 @@ public final class TargetProjection {
             }
         }
         return distance <= TargetResidual.EXACT
-                ? Optional.of(ComplexMatrix.fromInterleaved(size, a))
+                ? Optional.of(BargmannState.fromInterleaved(size, a))
                 : Optional.empty();
     }
 
     private static double[] step(TargetResidual residual, double[] a, double ridge) {
         int size = residual.core().modes();
-        int unknowns = size * size;
+        int unknowns = a.length / 2;
         double[] miss = residual.evaluate(a).clone();
         double[] normal = new double[2 * unknowns * unknowns];
         double[] descent = new double[a.length];
@@ -73,8 +69,10 @@ public final class TargetProjection {
             }
         }
         double[] moved = new double[a.length];
-        Arrays.setAll(
-                moved, at -> a[at] - (change[at] + change[2 * (at / 2 % size * size + at / 2 / size) + at % 2]) / 2);
+        Arrays.setAll(moved, at -> {
+            int mirrored = at < 2 * size * size ? 2 * (at / 2 % size * size + at / 2 / size) + at % 2 : at;
+            return a[at] - (change[at] + change[mirrored]) / 2;
+        });
         return moved;
     }
 

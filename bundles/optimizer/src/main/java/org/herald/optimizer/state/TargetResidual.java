@@ -23,7 +23,7 @@ public final class TargetResidual {
     private double[] amplitudes = {};
     private Complex overlap = Complex.ZERO;
 
-    /** The pattern must count at least the target's highest photon number, and have its parity. */
+    /** The pattern must count at least the target's highest photon number, and without displacements have its parity. */
     public TargetResidual(CoreAmplitudes core, FockState state) {
         this.core = core;
         this.target = core.basis().amplitudesOf(state);
@@ -42,6 +42,11 @@ public final class TargetResidual {
 
     public CoreAmplitudes core() {
         return core;
+    }
+
+    /** The weight w_k of the basis state with this index. */
+    public double weight(int index) {
+        return weights[index];
     }
 
     /** The residual as {@code re, im} pairs, in an array that the next call overwrites. */

@@ -1,42 +1,117 @@
 package org.herald.optimizer.tracking;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.herald.api.design.Candidate;
-import org.herald.optimizer.problem.Wire;
+import org.herald.optimizer.control.ControlShape;
+import org.herald.optimizer.control.ControlSystem;
+import org.herald.optimizer.control.Doubt;
+import org.herald.optimizer.control.Moments;
+import org.herald.optimizer.problem.CandidateRanking;
+import org.herald.optimizer.problem.DesignCodec;
+import org.herald.optimizer.problem.Evidence;
+import org.herald.optimizer.run.Decoder;
+import org.herald.optimizer.run.Encoder;
 
 /**
  * What tracking found on one pattern. Counts include mirror images.
  *
  * @param reaching the distinct roots that herald the target
- * @param accounted whether every path came to a known end, and none on a curve
- * @param dampingProven whether each root's damping is known to be its best
  */
-public record PatternRoots(
-        List<Candidate> best,
-        long reaching,
-        long trackedPaths,
-        long failedPaths,
-        boolean accounted,
-        boolean dampingProven) {
-    static void write(DataOutputStream out, PatternRoots roots) throws IOException {
-        Wire.writeList(out, roots.best, Wire::writeCandidate);
+public record PatternRoots(List<Candidate> best, long reaching, long trackedPaths, long failedPaths, Doubt doubt) {
+    /** Whether no further tracking could find another root. */
+    boolean hasAllRoots() {
+        return doubt == Doubt.NONE || doubt == Doubt.DAMPING || doubt == Doubt.ROUNDING;
+    }
+
+    /** These roots, and the candidates of an earlier attempt that left doubt. */
+    PatternRoots after(PatternRoots earlier, int keep) {
+        return hasAllRoots()
+                ? this
+                : new PatternRoots(
+                        CandidateRanking.merge(earlier.best, best, keep),
+                        Math.max(earlier.reaching, reaching),
+                        trackedPaths,
+                        failedPaths,
+                        doubt);
+    }
+
+    /** What these roots establish about their pattern. */
+    public Evidence evidence(ControlSystem system) {
+        String failed = failedPaths == 0 ? "" : ", " + failedPaths + " of them failed";
+        return switch (doubt) {
+            case UNTRACKED, FAILED_PATHS ->
+                Evidence.unproven("tracked " + trackedPaths + " of " + system.rootBound() + " paths" + failed);
+            case MISSING_ROOTS ->
+                Evidence.unproven("some roots are too close together, or too far out, to be told apart");
+            case UNKNOWN_COUNT -> Evidence.unproven("paths diverged, and the number of roots to expect is not known");
+            case CURVE -> Evidence.unproven("its solutions may include a continuous family");
+            case ROUNDING -> Evidence.unproven("the rounding of the target's amplitudes moves its roots too far");
+            case NONE, DAMPING -> evidenceOfAllRoots(system);
+        };
+    }
+
+    private Evidence evidenceOfAllRoots(ControlSystem system) {
+        ControlShape shape = system.shape();
+        if (reaching == 0) {
+            return Evidence.unreachable(
+                    shape.isOverDetermined()
+                            ? "sets only " + shape.rank() + " of the target's " + shape.conditions()
+                                    + " amplitude ratios, and misses the rest"
+                            : "its control equations have no solution for this target");
+        }
+        if (shape.hasFreeDirections()) {
+            return Evidence.unproven("its solutions form a continuous family");
+        }
+        if (system.variables().hasSilentEntries()) {
+            return Evidence.unproven("a detector that counts 1 photon leaves a spare parameter")
+                    .withConfigurations(reaching);
+        }
+        return doubt == Doubt.NONE
+                ? Evidence.solved(reaching, "")
+                : Evidence.unproven("not every damping is proven to be the best")
+                        .withConfigurations(reaching);
+    }
+
+    /** Whether a search could find a control that is not among the roots. */
+    public boolean leavesRoomToSearch(ControlSystem system) {
+        boolean spare = system.shape().hasFreeDirections() || system.variables().hasSilentEntries();
+        return (doubt != Doubt.NONE && doubt != Doubt.DAMPING) || (reaching > 0 && spare);
+    }
+
+    static void write(Encoder out, PatternRoots roots) throws IOException {
+        out.writeList(roots.best, DesignCodec::writeCandidate);
         out.writeLong(roots.reaching);
         out.writeLong(roots.trackedPaths);
         out.writeLong(roots.failedPaths);
-        out.writeBoolean(roots.accounted);
-        out.writeBoolean(roots.dampingProven);
+        out.writeUTF(roots.doubt.savedName());
     }
 
-    static PatternRoots read(DataInputStream in) throws IOException {
-        return new PatternRoots(
-                Wire.readList(in, Wire::readCandidate),
-                in.readLong(),
-                in.readLong(),
-                in.readLong(),
-                in.readBoolean(),
-                in.readBoolean());
+    /**
+     * Format 1 took multiple and far roots on trust, so its word counts only where the roots are as many as the paths.
+     *
+     * @return empty for a pattern of format 1 that is better tracked again
+     */
+    static Optional<PatternRoots> read(Decoder in, ControlSystem system, Moments moments) throws IOException {
+        List<Candidate> best = in.readList(DesignCodec::readCandidate);
+        long reaching = in.readLong();
+        long tracked = in.readLong();
+        long failed = in.readLong();
+        if (in.version() > 1) {
+            return Optional.of(new PatternRoots(best, reaching, tracked, failed, Doubt.ofSavedName(in.readUTF())));
+        }
+        boolean accounted = in.readBoolean();
+        boolean dampingProven = in.readBoolean();
+        if (accounted
+                && reaching == system.rootBound()
+                && moments.areSharp(system.shape().independent())) {
+            return Optional.of(
+                    new PatternRoots(best, reaching, tracked, failed, dampingProven ? Doubt.NONE : Doubt.DAMPING));
+        }
+        return system.isQuick()
+                ? Optional.empty()
+                : Optional.of(new PatternRoots(
+                        best, reaching, tracked, failed, accounted ? Doubt.UNKNOWN_COUNT : Doubt.UNTRACKED));
     }
 }

@@ -1,13 +1,12 @@
 package org.herald.optimizer.tracking;
 
-import java.io.DataInput;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.optimizer.problem.DesignCodec;
 import org.herald.optimizer.problem.Problem;
-import org.herald.optimizer.problem.Wire;
+import org.herald.optimizer.run.Decoder;
+import org.herald.optimizer.run.Encoder;
 
 /**
  * Some paths of one pattern: the unit of work, which gives the same answer wherever and however often it is run.
@@ -16,20 +15,19 @@ import org.herald.optimizer.problem.Wire;
  * @param keep how many candidates to return
  */
 record RangeTask(Problem problem, DetectionPattern pattern, List<Long> paths, int caution, int keep) {
-    static void write(DataOutputStream out, RangeTask task) throws IOException {
-        Wire.writeProblem(out, task.problem);
-        Wire.writePattern(out, task.pattern);
-        Wire.writeList(out, task.paths, DataOutputStream::writeLong);
+    static void write(Encoder out, RangeTask task) throws IOException {
+        DesignCodec.writeProblem(out, task.problem);
+        DesignCodec.writePattern(out, task.pattern);
+        out.writeList(task.paths, Encoder::writeLong);
         out.writeInt(task.caution);
         out.writeInt(task.keep);
     }
 
-    static RangeTask read(DataInputStream in) throws IOException {
-        return new RangeTask(
-                Wire.readProblem(in),
-                Wire.readPattern(in),
-                Wire.readList(in, DataInput::readLong),
-                in.readInt(),
-                in.readInt());
+    static RangeTask read(Decoder in) throws IOException {
+        Problem problem = DesignCodec.readProblem(in);
+        DetectionPattern pattern = DesignCodec.readPattern(in);
+        List<Long> paths = in.readList(Decoder::readLong);
+        int caution = in.readInt();
+        return new RangeTask(problem, pattern, paths, caution, in.readInt());
     }
 }

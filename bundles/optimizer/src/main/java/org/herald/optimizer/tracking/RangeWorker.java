@@ -1,9 +1,10 @@
 package org.herald.optimizer.tracking;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalLong;
 import org.herald.api.Complex;
+import org.herald.api.design.Candidate;
 import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
 import org.herald.api.solver.PolynomialSolver;
@@ -12,105 +13,96 @@ import org.herald.api.solver.SolveResult;
 import org.herald.api.work.WorkHandler;
 import org.herald.optimizer.control.ControlSystem;
 import org.herald.optimizer.control.ControlSystems;
-import org.herald.optimizer.control.DegenerateRoots;
+import org.herald.optimizer.control.Doubt;
 import org.herald.optimizer.control.Moments;
+import org.herald.optimizer.control.WholeSolution;
 import org.herald.optimizer.problem.Problem;
-import org.herald.optimizer.problem.Wire;
+import org.herald.optimizer.run.Decoder;
+import org.herald.optimizer.run.Encoder;
 import org.herald.optimizer.run.RunControl;
 
-/** Tracks ranges of paths and judges their roots, for this machine's threads or for a cluster. Thread-safe. */
+/** Tracks ranges of paths and evaluates their roots, for this machine's threads or for a cluster. Thread-safe. */
 public final class RangeWorker {
     /** The {@link WorkHandler} kind of an encoded range. */
     public static final String KIND = "herald.paths";
 
     private final PolynomialSolver solver;
     private final ControlSystems systems;
-    private final RootMemory memory;
+    private final RootCache cache;
 
-    public RangeWorker(PolynomialSolver solver, ControlSystems systems, RootMemory memory) {
+    public RangeWorker(PolynomialSolver solver, ControlSystems systems, RootCache cache) {
         this.solver = solver;
         this.systems = systems;
-        this.memory = memory;
+        this.cache = cache;
     }
 
-    /** Answers an encoded range with an encoded outcome. */
+    /** Answers an encoded range with an encoded outcome, in the format of the question. */
     public byte[] perform(byte[] encoded, RunControl control) throws InterruptedException {
-        RangeTask task = Wire.decode(encoded, RangeTask::read);
+        Decoder in = Decoder.ofMessage(encoded);
+        RangeTask task = in.decode(RangeTask::read);
         RangeOutcome outcome = track(task, control.solveOptions(task.problem().seed(), 1));
         control.requireAlive();
-        return Wire.encode(outcome, RangeOutcome::write);
+        return in.version() == 1
+                ? Encoder.encode(outcome, RangeOutcome::writeFormatOne)
+                : Encoder.message(outcome, RangeOutcome::write);
     }
 
     RangeOutcome track(RangeTask task, SolveOptions options) throws InterruptedException {
-        ControlSystem system = systems.of(task.pattern());
-        Moments moments = Moments.of(task.problem().target(), task.problem().seed());
-        SolveResult result = memory.range(
+        Problem problem = task.problem();
+        ControlSystem system = systems.of(task.pattern(), problem.displaced());
+        Moments moments = Moments.of(problem);
+        SolveResult result = cache.range(
                 moments,
                 task,
                 options.monitor(),
                 () -> system.track(solver, moments, task.paths(), options.withCaution(task.caution())));
-        RootJudge judge =
-                new RootJudge(task.problem(), system, moments, task.problem().damper(solver, options), task.keep());
-        BitSet reaching = new BitSet();
-        for (int at = 0; at < result.solutions().size(); at++) {
-            reaching.set(
-                    at,
-                    judge.offer(
-                            system.family().entriesAt(result.solutions().get(at).x())));
-        }
+        RootEvaluator evaluator =
+                new RootEvaluator(problem, system, moments, problem.damper(solver, options), task.keep());
         List<RootEntry> roots = new ArrayList<>();
         List<Long> lost = new ArrayList<>();
         List<Long> degenerate = new ArrayList<>();
         for (int at = 0; at < task.paths().size(); at++) {
             Long path = task.paths().get(at);
             PathReport report = result.paths().get(at);
-            if (report.fate() == PathFate.REGULAR) {
-                system.fingerprint(result.solutions().get(report.solution()).x())
-                        .ifPresentOrElse(
-                                print -> roots.add(new RootEntry(path, print, reaching.get(report.solution()))),
-                                () -> lost.add(path));
-            } else if (DegenerateRoots.isLost(report.fate(), system, moments)) {
+            List<Complex> x = report.solution() < 0
+                    ? List.of()
+                    : result.solutions().get(report.solution()).x();
+            boolean simple = report.fate() == PathFate.REGULAR;
+            boolean reaches = !x.isEmpty()
+                    && evaluator.offer(new WholeSolution.End(system.family().entriesAt(x), simple ? x : List.of()));
+            if (simple) {
+                system.fingerprint(x)
+                        .ifPresentOrElse(print -> roots.add(new RootEntry(path, print, reaches)), () -> lost.add(path));
+            } else if (report.fate() == PathFate.FAILED || report.fate() == PathFate.STOPPED) {
                 lost.add(path);
-            } else if (report.fate() != PathFate.DIVERGED || !system.wastesPaths()) {
+            } else if (report.fate() != PathFate.DIVERGED || !system.isTotalDegree()) {
                 degenerate.add(path);
             }
         }
-        long multipleRoots = result.paths().stream()
-                .filter(path -> path.fate() == PathFate.SINGULAR)
-                .mapToInt(PathReport::solution)
-                .distinct()
-                .filter(reaching::get)
-                .count();
-        return new RangeOutcome(
-                roots,
-                lost,
-                degenerate,
-                result.count(PathFate.NON_ISOLATED),
-                multipleRoots,
-                judge.unproven(),
-                judge.best(system.mirrorings()));
+        List<Candidate> best = evaluator.best(system.mirrorings());
+        return new RangeOutcome(roots, lost, degenerate, evaluator.bounds(), best);
+    }
+
+    OptionalLong genericRootCount(ControlSystem system, SolveOptions options) throws InterruptedException {
+        return system.genericRootCount(solver, options);
     }
 
     /** Solves a pattern in one piece, where its ranges cannot settle it. */
     PatternRoots solveWhole(Problem problem, ControlSystem system, int keep, SolveOptions options)
             throws InterruptedException {
-        Moments moments = Moments.of(problem.target(), problem.seed());
-        DegenerateRoots roots = memory.whole(
+        Moments moments = Moments.of(problem);
+        WholeSolution whole = cache.whole(
                 moments,
                 system.pattern(),
                 options.monitor(),
-                () -> DegenerateRoots.find(solver, system, moments, options));
-        RootJudge judge = new RootJudge(problem, system, moments, problem.damper(solver, options), keep);
+                () -> WholeSolution.find(solver, system, moments, options));
+        RootEvaluator evaluator = new RootEvaluator(problem, system, moments, problem.damper(solver, options), keep);
         long reaching = 0;
-        for (List<Complex> point : roots.points()) {
-            reaching += judge.offer(point) ? 1 : 0;
+        for (WholeSolution.End end : whole.ends()) {
+            reaching += evaluator.offer(end) ? 1 : 0;
         }
-        return new PatternRoots(
-                judge.best(system.mirrorings().subList(0, 1)),
-                reaching,
-                system.rootBound(),
-                roots.failedPaths(),
-                roots.accounted(),
-                judge.unproven() == 0);
+        List<Candidate> best = evaluator.best(system.mirrorings().subList(0, 1));
+        Doubt doubt = whole.doubt() == Doubt.NONE ? evaluator.bounds().doubt() : whole.doubt();
+        return new PatternRoots(best, reaching, system.rootBound(), whole.failedPaths(), doubt);
     }
 }

@@ -1,10 +1,10 @@
 package org.herald.optimizer.tracking;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import org.herald.api.Complex;
-import org.herald.optimizer.problem.Wire;
+import org.herald.optimizer.problem.DesignCodec;
+import org.herald.optimizer.run.Decoder;
+import org.herald.optimizer.run.Encoder;
 
 /**
  * The simple root at the end of one path.
@@ -14,13 +14,13 @@ import org.herald.optimizer.problem.Wire;
 record RootEntry(long path, Complex fingerprint, boolean reaches) {
     static final int BYTES = Long.BYTES + 2 * Double.BYTES + 1;
 
-    static void write(DataOutputStream out, RootEntry entry) throws IOException {
+    static void write(Encoder out, RootEntry entry) throws IOException {
         out.writeLong(entry.path);
-        Wire.writeComplex(out, entry.fingerprint);
+        DesignCodec.writeComplex(out, entry.fingerprint);
         out.writeBoolean(entry.reaches);
     }
 
-    static RootEntry read(DataInputStream in) throws IOException {
-        return new RootEntry(in.readLong(), Wire.readComplex(in), in.readBoolean());
+    static RootEntry read(Decoder in) throws IOException {
+        return new RootEntry(in.readLong(), DesignCodec.readComplex(in), in.readBoolean());
     }
 }

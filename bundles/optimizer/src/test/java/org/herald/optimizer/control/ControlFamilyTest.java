@@ -24,7 +24,7 @@ class ControlFamilyTest {
         double[] values = new double[6];
         double[] jacobian = new double[18];
         ControlSystems.fromScratch()
-                .of(DetectionPattern.of(4, 3))
+                .of(DetectionPattern.of(4, 3), false)
                 .family()
                 .at(Collections.nCopies(3, Complex.ZERO))
                 .newEvaluator()
@@ -39,7 +39,7 @@ class ControlFamilyTest {
     @ValueSource(strings = {"5 4 3", "2 7 1", "4 3 2 2", "1 6 3 1"})
     void theRecurrenceAndTheMonomialsAgree(String counts) {
         DetectionPattern pattern = patterns(counts).get(0);
-        ControlVariables unknowns = new ControlVariables(pattern);
+        ControlVariables unknowns = new ControlVariables(pattern, false);
         List<Integer> degrees = List.of(1, 2, 4, 5);
         double[] x =
                 new SplittableRandom(1).doubles(2L * unknowns.count(), -1, 1).toArray();
@@ -68,7 +68,7 @@ class ControlFamilyTest {
     })
     void theRankTellsWhatAPatternCanSet(String pattern, int variables, int rank) {
         ControlShape shape =
-                ControlSystems.fromScratch().of(patterns(pattern).get(0)).shape();
+                ControlSystems.fromScratch().of(patterns(pattern).get(0), false).shape();
         assertEquals(List.of(variables, rank), List.of(shape.variables(), shape.rank()));
     }
 }

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.PathReport;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveOptions;
@@ -26,32 +29,42 @@ import org.herald.solver.HomotopySolver;
  */
 public final class StartRootsGenerator {
     private static final int MOST_PHOTONS = 13;
+    private static final int MOST_DISPLACED_PHOTONS = 9;
     private static final int DRAWS = 4;
 
     private StartRootsGenerator() {}
 
-    /** Takes the folder to write to. */
+    /** Takes the folder to write to, and writes the files that are not there. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        for (ControlSystem system : shippedSystems()) {
-            StartRoots roots = new StartRoots(withoutMirrorImages(system, tamest(system)));
-            Files.write(Path.of(arguments[0], StartRoots.resourceName(system.pattern())), roots.encode());
-            System.out.println(
-                    system.pattern() + ": " + roots.instance().roots().size() + " paths");
-        }
-    }
-
-    /** The three-detector patterns that are ever tracked. */
-    static List<ControlSystem> shippedSystems() {
-        List<ControlSystem> systems = new ArrayList<>();
-        for (int first = 1; first <= MOST_PHOTONS; first++) {
-            for (int second = 1; second <= first; second++) {
-                for (int third = 1; third <= second && first + second + third <= MOST_PHOTONS; third++) {
-                    systems.add(ControlSystems.fromScratch().of(DetectionPattern.of(first, second, third)));
+        for (boolean displaced : List.of(false, true)) {
+            for (ControlSystem system : shippedSystems(displaced)) {
+                Path file = Path.of(arguments[0], StartRoots.resourceName(system.pattern(), displaced));
+                if (!Files.exists(file)) {
+                    SolvedInstance all = tamest(system);
+                    Files.createDirectories(file.getParent());
+                    Files.write(file, new StartRoots(withoutMirrorImages(system, all)).encode());
+                    System.out.println(file + ": " + all.roots().size() + " roots");
                 }
             }
         }
-        systems.removeIf(
-                system -> system.shape().hasFreeDirections() && !system.shape().isOverDetermined());
+    }
+
+    /** The patterns that are ever tracked from start roots. */
+    static List<ControlSystem> shippedSystems(boolean displaced) {
+        int most = displaced ? MOST_DISPLACED_PHOTONS : MOST_PHOTONS;
+        List<ControlSystem> systems = new ArrayList<>();
+        for (int first = 1; first <= most; first++) {
+            for (int second = 0; second <= first; second++) {
+                for (int third = displaced ? 0 : 1; third <= second && first + second + third <= most; third++) {
+                    int[] counts = IntStream.of(first, second, third)
+                            .filter(count -> count > 0)
+                            .toArray();
+                    systems.add(ControlSystems.fromScratch().of(DetectionPattern.of(counts), displaced));
+                }
+            }
+        }
+        systems.removeIf(system -> system.pattern().photons() == 1
+                || (system.shape().hasFreeDirections() && !system.shape().isOverDetermined()));
         return systems;
     }
 
@@ -60,14 +73,20 @@ public final class StartRootsGenerator {
         PolynomialSolver solver = new HomotopySolver();
         SplittableRandom random = new SplittableRandom(1);
         List<SolvedInstance> instances = new ArrayList<>();
-        for (int draw = 0; draw < DRAWS; draw++) {
+        for (int draw = 0; draw < (system.hasFewPaths() ? DRAWS : 2); draw++) {
             List<Complex> parameters = Stream.generate(() -> Complex.polar(1, random.nextDouble(2 * Math.PI)))
                     .limit(system.shape().rank())
                     .toList();
-            SolveResult result = solver.solve(system.family().at(parameters), SolveOptions.DEFAULT);
+            SolveResult result = system.hasFewPaths()
+                    ? solver.solve(system.family().at(parameters), SolveOptions.DEFAULT)
+                    : new WeightedProductHomotopy(system, draw).solve(solver, parameters);
+            System.out.println(system.pattern() + ": "
+                    + result.paths().stream().collect(Collectors.groupingBy(PathReport::fate, Collectors.counting())));
             SolvedInstance found = new SolvedInstance(
                     parameters, result.solutions().stream().map(Solution::x).toList());
-            boolean all = found.roots().size() == system.shape().bezoutNumber();
+            boolean all = found.roots().size() == system.shape().bezoutNumber()
+                    || (system.variables().isDisplaced() && result.isComplete())
+                    || !system.hasFewPaths();
             instances.add(
                     all ? found : solver.complete(system.family(), found, OptionalInt.empty(), SolveOptions.DEFAULT));
         }
@@ -83,7 +102,8 @@ public final class StartRootsGenerator {
     }
 
     private static SolvedInstance withoutMirrorImages(ControlSystem plain, SolvedInstance all) {
-        ControlSystem system = new ControlSystem(plain.pattern(), pattern -> Optional.of(new StartRoots(all)));
+        ControlSystem system = new ControlSystem(
+                plain.pattern(), plain.variables().isDisplaced(), pattern -> Optional.of(new StartRoots(all)));
         List<Complex> prints = new ArrayList<>();
         List<List<Complex>> kept = new ArrayList<>();
         for (List<Complex> root : all.roots()) {

@@ -26,11 +26,13 @@ class StartRootsTest {
     void theSquarePatternsHaveTheirExactRootCounts(String list, long count) {
         patterns(list)
                 .forEach(pattern -> assertEquals(
-                        count, ControlSystems.withStartRoots().of(pattern).rootBound(), pattern.toString()));
+                        count,
+                        ControlSystems.withStartRoots().of(pattern, false).rootBound(),
+                        pattern.toString()));
     }
 
     static List<DetectionPattern> shipped() {
-        return StartRootsGenerator.shippedSystems().stream()
+        return StartRootsGenerator.shippedSystems(false).stream()
                 .map(ControlSystem::pattern)
                 .toList();
     }
@@ -39,7 +41,7 @@ class StartRootsTest {
     @MethodSource("shipped")
     void theShippedPointsAreDistinctRootsAndATotalDegreeHomotopyFindsNoOther(DetectionPattern pattern)
             throws Exception {
-        ControlSystem system = ControlSystems.withStartRoots().of(pattern);
+        ControlSystem system = ControlSystems.withStartRoots().of(pattern, false);
         SolvedInstance start = system.fullStart().orElseThrow();
         SolveResult fresh = SOLVER.solve(system.family().at(start.parameters()), SolveOptions.DEFAULT.withSeed(77));
         assertEquals(start.roots().size(), fresh.solutions().size());

@@ -16,7 +16,7 @@ import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshLayout;
 import org.herald.linalg.SymmetricEigen;
-import org.herald.optimizer.state.ControlMatrices;
+import org.herald.optimizer.state.BargmannState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,7 +42,9 @@ class ConvexDampingTest {
                         .times(row == detectors && column > 0 || column == detectors && row > 0 ? scale : 1));
         double limit = seed % 3 == 0 ? 1 : random.nextDouble(0.2, 0.9);
 
-        Damping best = new ConvexDamping().optimise(b, pattern, limit).orElseThrow();
+        Damping best = new ConvexDamping()
+                .optimise(BargmannState.of(b), pattern, limit)
+                .orElseThrow();
 
         assertTrue(best.optimal());
         double reached = replayed(b, best.x(), pattern, limit);
@@ -57,7 +59,7 @@ class ConvexDampingTest {
     }
 
     private static double replayed(ComplexMatrix b, List<Double> x, DetectionPattern pattern, double limit) {
-        ComplexMatrix a = ControlMatrices.damp(b, x);
+        ComplexMatrix a = BargmannState.of(b).damped(x).matrix();
         if (SymmetricEigen.ofRealEmbedding(a).value(0) > limit) {
             return 0;
         }
@@ -71,7 +73,7 @@ class ConvexDampingTest {
         double[][] pair = {{0, 0, 0}, {0, 0, 1}, {0, 1, 0}};
         Damping best = new ConvexDamping()
                 .optimise(
-                        ComplexMatrix.of(3, (row, column) -> Complex.of(pair[row][column])),
+                        BargmannState.of(ComplexMatrix.of(3, (row, column) -> Complex.of(pair[row][column]))),
                         DetectionPattern.of(1, 1),
                         1)
                 .orElseThrow();

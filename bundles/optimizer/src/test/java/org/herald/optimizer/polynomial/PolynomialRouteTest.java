@@ -31,6 +31,7 @@ import org.herald.optimizer.Fixtures;
 import org.herald.optimizer.damping.ConvexDamping;
 import org.herald.optimizer.damping.Damping;
 import org.herald.optimizer.damping.DampingSolver;
+import org.herald.optimizer.state.BargmannState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,8 +93,8 @@ class PolynomialRouteTest {
     @ParameterizedTest
     @CsvSource({"1, 0.75", "0.5, 0.25"})
     void heraldsAFockStateAsTheClosedFormSays(double limit, double x) throws InterruptedException {
-        Damping damping =
-                route.optimise(control("0"), DetectionPattern.of(3), limit).orElseThrow();
+        Damping damping = route.optimise(BargmannState.of(control("0")), DetectionPattern.of(3), limit)
+                .orElseThrow();
         assertEquals(x, damping.x().get(0), 1e-10);
         assertEquals(Math.log(x * x * x * (1 - x)), damping.logWeight(), 1e-9);
     }
@@ -107,7 +108,8 @@ class PolynomialRouteTest {
     /** With all X_j = 0.15, A has the eigenvalues 0.75, 0.75, −0.75 and 0.6. */
     @Test
     void threeSqueezersMaySitAtTheLimit() throws InterruptedException {
-        Damping damping = route.optimise(control("3 -2 -2; 3 -2; 3"), DetectionPattern.of(4, 4, 4), 0.75)
+        Damping damping = route.optimise(
+                        BargmannState.of(control("3 -2 -2; 3 -2; 3")), DetectionPattern.of(4, 4, 4), 0.75)
                 .orElseThrow();
         damping.x().forEach(x -> assertEquals(0.15, x, 1e-9));
         assertTrue(damping.optimal());
@@ -145,8 +147,10 @@ class PolynomialRouteTest {
 
     private void assertRoutesAgree(ComplexMatrix b, DetectionPattern pattern, double limit)
             throws InterruptedException {
-        Damping convex = new ConvexDamping().optimise(b, pattern, limit).orElseThrow();
-        Damping polynomial = route.optimise(b, pattern, limit).orElseThrow();
+        Damping convex = new ConvexDamping()
+                .optimise(BargmannState.of(b), pattern, limit)
+                .orElseThrow();
+        Damping polynomial = route.optimise(BargmannState.of(b), pattern, limit).orElseThrow();
         String which = b + " " + pattern + " " + limit;
         assertEquals(convex.logWeight(), polynomial.logWeight(), 1e-8, which);
         for (int j = 0; j < pattern.detectors(); j++) {
@@ -170,7 +174,7 @@ class PolynomialRouteTest {
                     return new SolveResult(result.solutions(), paths);
                 });
         DampingSolver careless = new PolynomialDamping(losing, SolveOptions.DEFAULT);
-        assertFalse(careless.optimise(control("i 2; 1"), DetectionPattern.of(3, 3), 1)
+        assertFalse(careless.optimise(BargmannState.of(control("i 2; 1")), DetectionPattern.of(3, 3), 1)
                 .orElseThrow()
                 .optimal());
     }
@@ -178,6 +182,8 @@ class PolynomialRouteTest {
     @Test
     void refusesMoreDetectorsThanItCanFinish() {
         ComplexMatrix b = Fixtures.randomControl(6, 0, new SplittableRandom(1));
-        assertThrows(InvalidInputException.class, () -> route.optimise(b, DetectionPattern.of(2, 2, 2, 2, 2, 2), 1));
+        assertThrows(
+                InvalidInputException.class,
+                () -> route.optimise(BargmannState.of(b), DetectionPattern.of(2, 2, 2, 2, 2, 2), 1));
     }
 }

@@ -1,0 +1,82 @@
+package org.herald.optimizer.plan;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.herald.api.optics.FockState;
+import org.herald.optimizer.problem.Results;
+
+/**
+ * Decides under a floor which photon numbers are worth a search, from the lowest up. A number whose closest state misses
+ * the floor is hopeless. Beyond that, each further photon makes the pattern rarer, and pays only through the fidelity that
+ * it leaves to spare; so the scan ends once designs get worse and there is little more of that to gain.
+ *
+ * @param promised numbers to try in any case, since a design with as many photons is known
+ */
+public record PhotonScan(Plan plan, Set<Integer> promised) {
+    /** The bound is a numerical maximum. */
+    private static final double BOUND_ROUNDING = 1e-9;
+
+    /** A number that did nearly as well as the best may be followed by a better one. */
+    private static final double NEARLY_AS_GOOD = 0.9;
+
+    /** No gain in spare fidelity makes up for a design that is this much rarer. */
+    private static final double FAR_WORSE = 0.02;
+
+    /** In {@link #spare}: a gain that is worth another search, and so much that failure has another cause. */
+    private static final double WORTHWHILE_GAIN = 0.2;
+
+    private static final double AMPLE = 0.8;
+    private static final int MOST_FAILURES = 3;
+    private static final int SMALL_TARGET = 8;
+
+    /** How many photons more than a target has may be tried, if nothing else reaches the floor. */
+    static int beyondHighest(FockState target) {
+        return target.modes() == 1 && target.highestPhotonNumber() <= SMALL_TARGET ? 2 : 0;
+    }
+
+    /** @param results of the lower numbers that were tried */
+    public boolean isWorthTrying(int photons, Results results) {
+        if (!plan.scansPhotons() || promised.contains(photons)) {
+            return results.probability() < 1;
+        }
+        TreeMap<Integer, Double> tried = new TreeMap<>();
+        results.patterns().forEach(result -> tried.merge(result.pattern().photons(), result.probability(), Math::max));
+        boolean promising = results.probability() > 0 ? couldImprove(photons, tried) : couldReach(tried);
+        return promising
+                && spare(photons) >= -BOUND_ROUNDING / (1 - plan.problem().floor());
+    }
+
+    private boolean couldReach(TreeMap<Integer, Double> tried) {
+        return plan.problem().signals() > 1
+                || tried.keySet().stream()
+                                .filter(photons -> spare(photons) >= AMPLE)
+                                .count()
+                        < MOST_FAILURES;
+    }
+
+    private boolean couldImprove(int photons, TreeMap<Integer, Double> tried) {
+        Map.Entry<Integer, Double> best = Collections.max(tried.entrySet(), Map.Entry.comparingByValue());
+        Map.Entry<Integer, Double> last = tried.lastEntry();
+        if (best.getValue() >= 1 || photons > plan.target().state().highestPhotonNumber()) {
+            return false;
+        }
+        // With displacements, the next number has the other parity and says little about the one after it.
+        if (last.getKey() < best.getKey() + 2
+                || last.getValue() >= NEARLY_AS_GOOD * best.getValue()
+                || plan.problem().signals() > 1) {
+            return true;
+        }
+        double needed = spare(last.getKey()) + WORTHWHILE_GAIN;
+        return needed <= 1
+                && (last.getValue() == 0 || last.getValue() >= FAR_WORSE * best.getValue())
+                && spare(photons) >= needed;
+    }
+
+    /** The fidelity that so many photons have to spare: 0 at the floor, and 1 if they can herald the target itself. */
+    private double spare(int photons) {
+        double floor = plan.problem().floor();
+        return (plan.target().closest(photons).fidelity() - floor) / (1 - floor);
+    }
+}

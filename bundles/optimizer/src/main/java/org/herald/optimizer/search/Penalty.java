@@ -1,0 +1,28 @@
+package org.herald.optimizer.search;
+
+/**
+ * The constraints' share of an augmented Lagrangian, which is tightened round by round. With it the minimum never lies
+ * above the constrained one. Not thread-safe.
+ */
+interface Penalty {
+    static Penalty of(Constraints constraints) {
+        return constraints.equalities()
+                ? new EqualityPenalty(constraints.count())
+                : new InequalityPenalty(constraints.count(), constraints.range());
+    }
+
+    /** Starts a new search with this weight on the squared violation. */
+    void reset(double stiffness);
+
+    /** The penalty for these values of the constraints; {@code slopes} gets its derivative in each. */
+    double evaluate(double[] values, double[] slopes);
+
+    /** How far these values are from those of a solution. */
+    double violation(double[] values);
+
+    /** Whether these values meet the constraints, and more rounds would gain nothing. */
+    boolean isSettled(double[] values);
+
+    /** Prepares the next round from the values at the end of this one. */
+    void tighten(double[] values);
+}

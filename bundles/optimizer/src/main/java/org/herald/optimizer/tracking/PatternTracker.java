@@ -1,0 +1,154 @@
+package org.herald.optimizer.tracking;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.herald.api.design.Candidate;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.SolveOptions;
+import org.herald.optimizer.control.ControlSystem;
+import org.herald.optimizer.control.Doubt;
+import org.herald.optimizer.control.Moments;
+import org.herald.optimizer.control.WholeSolution;
+import org.herald.optimizer.problem.Problem;
+import org.herald.optimizer.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one pattern's paths from their ranges to its roots, and keeps its place in the checkpoint. */
+final class PatternTracker implements AutoCloseable {
+    private static final int RANGE_SIZE = 60;
+    private static final int MOST_REPEATS = 2;
+
+    private final Problem problem;
+    private final Run run;
+    private final RangeWorker worker;
+    private final ControlSystem system;
+    private final long paths;
+    private final int keep;
+    private final PathTally tally;
+    private @Nullable PatternRoots roots;
+    private boolean settled;
+    private long issued;
+
+    PatternTracker(Problem problem, Run run, RangeWorker worker, Tracking.Share share) {
+        Moments moments = Moments.of(problem);
+        this.problem = problem;
+        this.run = run;
+        this.worker = worker;
+        this.system = share.system();
+        this.keep = share.keep();
+        this.paths = system.hasFewPaths() && WholeSolution.isHomogeneous(system, moments) ? 0 : share.paths();
+        this.tally = new PathTally(system, keep, new RootIndex(run.checkpoint(), fileName(problem, system.pattern())));
+        Optional<Optional<PatternRoots>> saved =
+                run.checkpoint().get(key("roots"), in -> PatternRoots.read(in, system, moments));
+        this.roots = saved.flatMap(usable -> usable).orElse(null);
+        this.settled = roots != null;
+        if (saved.isEmpty()) {
+            issued = run.checkpoint()
+                    .get(key("paths"), in -> tally.restore(in, moments))
+                    .map(PathTally::tracked)
+                    .orElse(0L);
+        }
+    }
+
+    /** Each pattern has a file of its own, so that no other can write over what a checkpoint still needs. */
+    private static String fileName(Problem problem, DetectionPattern pattern) {
+        return problem.keyOf(pattern).replaceAll("[()]", "").replaceAll("[, ]", "-") + ".roots";
+    }
+
+    private String key(String kind) {
+        return kind + " " + problem.keyOf(system.pattern());
+    }
+
+    DetectionPattern pattern() {
+        return system.pattern();
+    }
+
+    boolean isSettled() {
+        return settled;
+    }
+
+    /** The paths that are yet to be handed out. */
+    long pathsLeft() {
+        return settled ? 0 : Math.max(0, paths - issued);
+    }
+
+    RangeTask nextRange() {
+        long from = issued;
+        issued = Math.min(paths, from + RANGE_SIZE);
+        return task(LongStream.range(from, issued).boxed().toList(), 0);
+    }
+
+    private RangeTask task(List<Long> range, int caution) {
+        return new RangeTask(problem, system.pattern(), range, caution, keep);
+    }
+
+    /** Takes the next range in order. */
+    void add(RangeTask task, RangeOutcome outcome) {
+        tally.add(task.paths().size(), outcome);
+        if (run.checkpoint().isDue()) {
+            saveProgress();
+        }
+    }
+
+    /** Keeps the designs of a range that cannot be added, because the run is stopping. */
+    void keep(List<Candidate> candidates) {
+        tally.keep(candidates);
+    }
+
+    private void saveProgress() {
+        run.checkpoint().put(key("paths"), tally, PathTally::write);
+    }
+
+    /** Once all ranges are in: repeats the suspect paths, and failing that solves the pattern in one piece. */
+    void settle() throws InterruptedException {
+        SolveOptions options =
+                run.control().solveOptions(problem.seed(), run.workers().localThreads());
+        PathTally.Recount count = tally.firstCount();
+        OptionalLong expected = expectedRoots(count, options);
+        PatternRoots found = tally.roots(count, expected);
+        for (int caution = 1;
+                caution <= MOST_REPEATS && !found.hasAllRoots() && !count.open().isEmpty() && tally.isWorthRepeating();
+                caution++) {
+            List<Long> repeated = count.toRepeat();
+            count = tally.recount(repeated, worker.track(task(repeated, caution), options));
+            expected = expectedRoots(count, options);
+            found = tally.roots(count, expected);
+        }
+        if (!found.hasAllRoots() && system.hasFewPaths()) {
+            found = worker.solveWhole(problem, system, keep, options).after(found, keep);
+        }
+        roots = found;
+        settled = found.doubt() == Doubt.NONE || !run.control().wasStopped();
+        if (settled) {
+            run.checkpoint().remove(key("paths"));
+            run.checkpoint().put(key("roots"), found, PatternRoots::write);
+            tally.discard();
+        }
+    }
+
+    /** No target has more roots than there are paths, so a full count needs no comparison. */
+    private OptionalLong expectedRoots(PathTally.Recount count, SolveOptions options) throws InterruptedException {
+        if (tally.tracked() < system.pathCount() || tally.simpleRoots(count) == system.rootBound()) {
+            return OptionalLong.of(system.rootBound());
+        }
+        return worker.genericRootCount(system, options);
+    }
+
+    /** Empty if the run stopped before anything was found. */
+    Optional<PatternRoots> roots() {
+        return Optional.ofNullable(roots)
+                .or(() -> Optional.of(tally.roots(tally.firstCount(), OptionalLong.empty()))
+                        .filter(partial ->
+                                partial.trackedPaths() > 0 || !partial.best().isEmpty()));
+    }
+
+    @Override
+    public void close() {
+        if (!settled && tally.tracked() > 0) {
+            saveProgress();
+        }
+        tally.close();
+    }
+}
