@@ -134,6 +134,14 @@ public final class ComplexMatrix {
         return largest;
     }
 
+    /** The largest magnitude by which an entry of M†M differs from the identity's. */
+    public double distanceFromUnitary() {
+        // An entry above 2 settles it, and its square might overflow.
+        return maxAbs() > 2
+                ? maxAbs() * maxAbs() - 1
+                : transpose().conjugate().times(this).maxDistance(identity(size));
+    }
+
     /** The largest magnitude by which two corresponding entries differ. */
     public double maxDistance(ComplexMatrix other) {
         requireSameSize(other);

@@ -60,10 +60,26 @@ final class DesignCommand implements Action {
                     .design(asked, file, options.withExecutor(cluster).withCheckpoint(checkpoint));
         }
         session.answer(run.json ? session.documents().toJson(result) : summary(result, session));
+        if (run.json) {
+            result.warnings().forEach(OptionValues.warnings(session)::notice);
+            warnUnlessSettable(result, session);
+        }
         if (run.out != null) {
             new OutputFolder(session, run.out).save(result);
         }
         return ExitStatus.DONE;
+    }
+
+    /** The summary says so itself, in place of the setpoints. */
+    private static void warnUnlessSettable(DesignResult result, Session session) {
+        HardwareProfile profile = result.request().hardware();
+        try {
+            if (profile != null && profile.calibration() != null) {
+                SavedDesign.setpoints(result, profile, session);
+            }
+        } catch (InvalidInputException e) {
+            session.tell("warning: this design cannot be set on the chip: " + e.getMessage());
+        }
     }
 
     private String summary(DesignResult result, Session session) {

@@ -40,7 +40,8 @@ final class ExportCommand implements Action {
     static final class BuiltInFormats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return List.of("json", "csv", "blackbird", "autosave", "html").iterator();
+            return List.of("json", "csv", "blackbird", "autosave", "patterns", "html")
+                    .iterator();
         }
     }
 

@@ -35,6 +35,12 @@ final class OutputFolder {
     void save(DesignResult result) throws IOException {
         AtomicFiles.write(folder.resolve("result.json"), session.documents().toJson(result));
         ExportService exports = exports();
+        Path patterns = folder.resolve("patterns.csv");
+        Files.deleteIfExists(patterns);
+        if (!result.best().isSingleOutcome()) {
+            AtomicFiles.write(patterns, exports.render("patterns", result, null));
+            session.tell("saved the accepted patterns in " + patterns);
+        }
         saveEach(exports, "result.json", "settings.csv", format -> exports.render(format, result, null));
     }
 

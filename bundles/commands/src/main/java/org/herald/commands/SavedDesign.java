@@ -15,9 +15,6 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a saved result and a profile for it. */
 final class SavedDesign {
-    /** How far a set-up may miss the entries of A, on the scale of 1 or of the largest. */
-    static final double MATRIX_TOLERANCE = 1e-9;
-
     private static final String EMBEDDED = "embedded";
 
     @Parameters(paramLabel = "RESULT", description = "A result, as saved by design --out or design --json.")

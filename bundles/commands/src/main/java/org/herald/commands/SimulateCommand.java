@@ -1,26 +1,30 @@
 package org.herald.commands;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.herald.api.design.DesignResult;
+import org.herald.api.design.Goal;
+import org.herald.api.design.HeraldingOptimizer;
+import org.herald.api.design.Outcome;
 import org.herald.api.documents.Documents;
 import org.herald.api.documents.Forecast;
-import org.herald.api.hardware.ChipState;
+import org.herald.api.documents.LabForecast;
 import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.hardware.Imperfections;
 import org.herald.api.hardware.Noise;
-import org.herald.api.optics.DetectionPattern;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Loss;
-import org.herald.api.optics.Setup;
 import org.herald.api.simulation.Sampling;
 import org.herald.api.simulation.Simulator;
-import org.herald.api.simulation.Spread;
 import org.herald.commands.text.LabSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Say what a lab will get from a saved result under loss, rounding and noise.")
+@Command(description = "Say what a lab will get from a saved result under loss, real detectors, rounding and noise.")
 final class SimulateCommand implements Action {
     @Mixin
     final SavedDesign saved = new SavedDesign();
@@ -35,9 +39,13 @@ final class SimulateCommand implements Action {
     @Option(
             names = "--herald-transmission",
             paramLabel = "SHARE",
-            description = "The same for the heralds, with the detectors' efficiency.")
+            description = "The same for the heralds, with any efficiency that the detectors do not give themselves.")
     @Nullable
     String herald;
+
+    @Option(names = "--cell-transmission", paramLabel = "SHARE", description = "The same for each cell of the mesh.")
+    @Nullable
+    String cell;
 
     @Option(names = "--phase-noise", paramLabel = "RADIANS", description = "The standard deviation of every phase.")
     @Nullable
@@ -60,39 +68,45 @@ final class SimulateCommand implements Action {
     public int run(Session session) throws InterruptedException {
         DesignResult result = saved.result(session);
         Optional<HardwareProfile> profile = saved.profile(result, session);
-        Simulator simulator = session.service(Simulator.class);
-        Setup setup = result.best().setup();
-        DetectionPattern pattern = result.best().candidate().pattern();
-        FockState target = result.target();
-        Loss loss = loss(result, profile, session.documents());
-        ChipState chip = profile.filter(given -> given.calibration() != null)
-                .map(given -> SavedDesign.setpoints(result, given, session).chip())
-                .orElse(null);
-        Spread spread = null;
+        Imperfections imperfections = imperfections(result, profile, session.documents());
         Noise noise = noise(profile, session.documents());
-        if (noise.phaseRadians() > 0 || noise.squeezingDb() > 0) {
-            Sampling sampling = new Sampling(noise, samples, seed);
-            spread = chip == null
-                    ? simulator.spread(setup, pattern, target, loss, sampling)
-                    : simulator.spread(chip, pattern, target, loss, sampling);
+        Forecaster forecaster = new Forecaster(
+                session.service(Simulator.class),
+                result.best().setup(),
+                imperfections,
+                profile.filter(given -> given.calibration() != null)
+                        .map(given ->
+                                SavedDesign.setpoints(result, given, session).chip())
+                        .orElse(null),
+                noise.phaseRadians() > 0 || noise.squeezingDb() > 0 ? new Sampling(noise, samples, seed) : null);
+        List<LabForecast.Entry> patterns = new ArrayList<>();
+        for (Outcome outcome : result.best().outcomes()) {
+            patterns.add(new LabForecast.Entry(outcome.pattern(), forecaster.of(outcome, result.figureOfMerit())));
         }
-        Forecast forecast = new Forecast(
-                simulator.replay(setup, pattern, target, Loss.NONE),
-                loss,
-                simulator.replay(setup, pattern, target, loss),
-                chip == null ? null : simulator.replay(chip, pattern, target, loss),
-                spread);
+        Forecast idealState = null;
+        if (result.best().idealFidelity() != null && result.request().goal() instanceof Goal.Named named) {
+            FockState ideal = session.service(HeraldingOptimizer.class).idealState(named);
+            idealState = forecaster.of(result.best().outcomes().get(0), new FigureOfMerit.Fidelity(ideal));
+        }
+        LabForecast forecast = new LabForecast(result.figureOfMerit(), imperfections.detectors(), patterns, idealState);
         session.answer(json ? session.documents().toJson(forecast) : LabSummary.of(forecast));
         return ExitStatus.DONE;
     }
 
-    /** A profile that is named now counts for more than the request's loss, and an option for more than either. */
-    private Loss loss(DesignResult result, Optional<HardwareProfile> profile, Documents documents) {
-        Loss given = (saved.hardware == null ? result.request().effectiveLoss() : profile.map(HardwareProfile::loss))
-                .orElse(Loss.NONE);
-        return new Loss(
-                OptionValues.number("--signal-transmission", signal, documents).orElse(given.signalTransmission()),
-                OptionValues.number("--herald-transmission", herald, documents).orElse(given.heraldTransmission()));
+    /** A profile that is named now counts for more than the request, and an option for more than either. */
+    private Imperfections imperfections(DesignResult result, Optional<HardwareProfile> profile, Documents documents) {
+        Imperfections given = (saved.hardware == null
+                        ? result.request().imperfections()
+                        : profile.map(HardwareProfile::imperfections))
+                .orElse(Imperfections.NONE);
+        Loss loss = given.loss();
+        return given.withLoss(
+                loss.withSignalTransmission(OptionValues.number("--signal-transmission", signal, documents)
+                                .orElse(loss.signalTransmission()))
+                        .withHeraldTransmission(OptionValues.number("--herald-transmission", herald, documents)
+                                .orElse(loss.heraldTransmission()))
+                        .withCellTransmission(OptionValues.number("--cell-transmission", cell, documents)
+                                .orElse(loss.cellTransmission())));
     }
 
     private Noise noise(Optional<HardwareProfile> profile, Documents documents) {

@@ -20,6 +20,7 @@ import org.herald.api.design.SweepResult;
 import org.herald.api.documents.BatchItem;
 import org.herald.api.documents.Documents;
 import org.herald.api.documents.Forecast;
+import org.herald.api.documents.LabForecast;
 import org.herald.api.exact.ExactResult;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.HardwareProfiles;
@@ -108,7 +109,12 @@ public final class FileDocuments implements Documents {
 
     @Override
     public ComplexMatrix readMatrix(Path file) {
-        return MatrixFormat.readFile(file);
+        return readMatrix(file, "A");
+    }
+
+    @Override
+    public ComplexMatrix readMatrix(Path file, String key) {
+        return MatrixFormat.readFile(file, key);
     }
 
     @Override
@@ -198,6 +204,11 @@ public final class FileDocuments implements Documents {
 
     @Override
     public String toJson(Forecast forecast) {
+        return LabFormat.write(forecast).toString();
+    }
+
+    @Override
+    public String toJson(LabForecast forecast) {
         return LabFormat.write(forecast).toString();
     }
 

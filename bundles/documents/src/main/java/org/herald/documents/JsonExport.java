@@ -16,6 +16,16 @@ public final class JsonExport implements ExportFormat {
     }
 
     @Override
+    public boolean supportsDisplacements() {
+        return true;
+    }
+
+    @Override
+    public boolean supportsOutcomes() {
+        return true;
+    }
+
+    @Override
     public String render(ExportJob job) {
         HardwareProfile other = job.profile()
                 .filter(profile -> !profile.equals(job.result().request().hardware()))

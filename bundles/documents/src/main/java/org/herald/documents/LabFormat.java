@@ -1,9 +1,12 @@
 package org.herald.documents;
 
+import java.util.List;
 import org.herald.api.documents.Forecast;
+import org.herald.api.documents.LabForecast;
 import org.herald.api.hardware.Setpoint;
 import org.herald.api.hardware.Setpoints;
 import org.herald.api.instrument.ApplyReport;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.simulation.Statistic;
 import org.herald.documents.syntax.Json;
 
@@ -46,9 +49,31 @@ final class LabFormat {
     }
 
     static Json write(Forecast forecast) {
-        return FormatVersion.header()
-                .put("ideal", ResultFormat.write(forecast.ideal()))
-                .put("loss", ImperfectionsFormat.write(forecast.loss()))
+        return add(forecast, "fidelity", FormatVersion.header())
+                .put("loss", ImperfectionsFormat.write(forecast.loss()));
+    }
+
+    /** The first pattern's figures stand at the top, where a design with one pattern has them. */
+    static Json write(LabForecast lab) {
+        String key = lab.figure().key();
+        Forecast first = lab.patterns().get(0).forecast();
+        List<Json> outcomes = lab.patterns().stream()
+                .map(entry -> add(
+                        entry.forecast(),
+                        key,
+                        new Json().put("pattern", entry.pattern().counts())))
+                .toList();
+        return add(first, key, FormatVersion.header())
+                .format2If(!(lab.figure() instanceof FigureOfMerit.Fidelity))
+                .put("loss", ImperfectionsFormat.write(first.loss()))
+                .putFormat2("detector", ImperfectionsFormat.write(lab.detectors()))
+                .put("idealState", lab.idealState(), forecast -> add(forecast, key, new Json()))
+                .putFormat2("outcomes", outcomes.size() > 1 ? outcomes : null);
+    }
+
+    /** @param key of the figure of merit */
+    private static Json add(Forecast forecast, String key, Json json) {
+        return json.put("ideal", ResultFormat.write(forecast.ideal()))
                 .put("withLoss", ResultFormat.write(forecast.withLoss()))
                 .put("afterRounding", forecast.afterRounding(), ResultFormat::write)
                 .put(
@@ -57,7 +82,7 @@ final class LabFormat {
                         spread -> new Json()
                                 .put("samples", spread.samples())
                                 .put("probability", write(spread.probability()))
-                                .put("fidelity", write(spread.fidelity())));
+                                .put(key, write(spread.fidelity())));
     }
 
     private static Json write(Statistic statistic) {

@@ -26,16 +26,16 @@ final class MatrixFormat {
 
     private MatrixFormat() {}
 
-    static ComplexMatrix readFile(Path file) {
+    static ComplexMatrix readFile(Path file, String key) {
         String origin = file.toString();
         byte[] bytes = TextFiles.bytes(file);
         if (NumpyArray.isNpy(bytes)) {
             return Value.of("", origin).check(() -> square(NumpyArray.ofFile(bytes, origin)));
         }
-        return readText(TextFiles.decode(bytes, origin), origin);
+        return readText(TextFiles.decode(bytes, origin), origin, key);
     }
 
-    static ComplexMatrix readText(String text, String origin) {
+    static ComplexMatrix readText(String text, String origin, String key) {
         if (isTable(text)) {
             return NumberTable.parse(text, origin);
         }
@@ -45,13 +45,17 @@ final class MatrixFormat {
         }
         FormatVersion.require(document);
         Fields fields = document.fields("format", "name", "A", "U", "V");
-        List<Value> given = Stream.of("A", "U", "V")
-                .flatMap(key -> fields.find(key).stream())
+        List<String> given = Stream.of("A", "U", "V")
+                .filter(name -> fields.find(name).isPresent())
                 .toList();
         if (given.size() > 1) {
-            throw given.get(1).error("give one matrix: A, U or V");
+            throw fields.get(given.get(1)).error("give one matrix: A, U or V");
         }
-        return read(given.isEmpty() ? fields.get("A") : given.get(0));
+        if (!given.isEmpty() && !given.contains("A") && !given.contains(key)) {
+            throw fields.get(given.get(0))
+                    .error("U is a unitary and needs --unitary; V is a covariance matrix and needs --covariance");
+        }
+        return read(fields.get(given.isEmpty() ? key : given.get(0)));
     }
 
     /** A title may have a colon too, but no YAML mapping goes on with a line that starts with a number. */

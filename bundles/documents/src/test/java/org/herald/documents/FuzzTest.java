@@ -88,7 +88,7 @@ class FuzzTest {
 
     @Property(seed = SEED)
     void matricesAreReadOrRefused(@ForAll("tables") String text) {
-        attempt(() -> MatrixFormat.readText(text, "m")).ifPresent(matrix -> assertTrue(matrix.size() > 0));
+        attempt(() -> MatrixFormat.readText(text, "m", "A")).ifPresent(matrix -> assertTrue(matrix.size() > 0));
     }
 
     @Property(seed = SEED)

@@ -121,4 +121,9 @@ final class EpicsInstrument implements Instrument {
         records.put(name, record);
         return record;
     }
+
+    @Override
+    public boolean supportsDisplacements() {
+        return true;
+    }
 }

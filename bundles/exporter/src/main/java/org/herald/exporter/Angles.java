@@ -1,7 +1,7 @@
 package org.herald.exporter;
 
 /** Arithmetic on phases, in radians. */
-final class Angles {
+public final class Angles {
     static final double TURN = 2 * Math.PI;
 
     /** A phase this close to a whole turn is rounding noise around 0. */
@@ -10,7 +10,7 @@ final class Angles {
     private Angles() {}
 
     /** The same phase in [0, 2π). */
-    static double wrap(double radians) {
+    public static double wrap(double radians) {
         double wrapped = radians - TURN * Math.floor(radians / TURN);
         return wrapped < NOISE || wrapped > TURN - NOISE ? 0 : wrapped;
     }

@@ -9,22 +9,25 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
 import org.herald.api.hardware.Calibration;
 import org.herald.api.hardware.Cell;
 import org.herald.api.hardware.CellPhases;
 import org.herald.api.hardware.ChipState;
 import org.herald.api.hardware.Crosstalk;
+import org.herald.api.hardware.Displacer;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.Heater;
 import org.herald.api.optics.Squeezer;
 
-/** A profile's calibration model: from channel values to heater powers, phases and squeezing. */
+/** A profile's calibration model: from channel values to heater powers, phases, squeezing and displacements. */
 final class Chip {
     private final HardwareProfile profile;
     private final Calibration calibration;
     private final List<Cell> cells;
     private final SortedMap<Integer, Heater> outputs = new TreeMap<>();
+    private final SortedMap<Integer, Displacer> displacers = new TreeMap<>();
     private final Map<String, List<Crosstalk>> crosstalkTo;
 
     Chip(HardwareProfile profile) {
@@ -38,6 +41,7 @@ final class Chip {
                 .sorted(Comparator.comparingInt(Cell::column).thenComparingInt(Cell::mode))
                 .toList();
         given.outputs().forEach(output -> outputs.put(output.mode(), output.heater()));
+        given.displacers().forEach(beam -> displacers.put(beam.mode(), beam));
         crosstalkTo = given.crosstalk().stream().collect(Collectors.groupingBy(Crosstalk::to));
     }
 
@@ -57,6 +61,11 @@ final class Chip {
     /** By mode. */
     SortedMap<Integer, Heater> outputs() {
         return outputs;
+    }
+
+    /** By mode. */
+    SortedMap<Integer, Displacer> displacers() {
+        return displacers;
     }
 
     HeaterCircuit circuit(Heater heater) {
@@ -101,6 +110,14 @@ final class Chip {
                 IntStream.range(0, profile.modes())
                         .mapToObj(outputs::get)
                         .map(heater -> heater == null ? 0 : Angles.wrap(phase(heater, watts)))
+                        .toList(),
+                IntStream.range(0, displacers.isEmpty() ? 0 : profile.modes())
+                        .mapToObj(displacers::get)
+                        .map(beam -> beam == null
+                                ? Complex.ZERO
+                                : Complex.polar(
+                                        beam.amplitudePerSqrtMilliwatt() * Math.sqrt(value(values, beam.channel())),
+                                        phase(beam.heater(), watts)))
                         .toList());
     }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.herald.api.Complex;
 import org.herald.api.hardware.Cell;
 import org.herald.api.hardware.CellPosition;
 import org.herald.api.hardware.Heater;
@@ -17,13 +18,17 @@ import org.herald.api.optics.Setup;
  *
  * <p>The cell with the phases (π − 2θ, φ + π) is the element T(θ, φ) times e^{−iθ}. So each mode of the chip runs ahead
  * of the design by a phase, which is carried along: an external heater cancels the difference where two lit modes
- * interfere, an output heater cancels the rest on a signal mode, and every other phase is left as it falls.
+ * interfere, an output heater cancels the rest on a signal mode, and every other phase is left as it falls. A
+ * displacer's beam interferes with its output, so its phase follows whatever that output has gained.
  */
 final class Embedding {
     private static final MeshElement STRAIGHT = new MeshElement(0, 0, 0);
 
     /** A signal mode without an output heater may be out by this many radians. */
     private static final double NEGLIGIBLE_PHASE = 1e-9;
+
+    /** A displacement this small is rounding noise, and needs no displacer. */
+    private static final double NEGLIGIBLE_DISPLACEMENT = 1e-9;
 
     private final Chip chip;
     private final Setup setup;
@@ -81,7 +86,30 @@ final class Embedding {
                 uncorrected.put(mode, Angles.wrap(phase));
             }
         }
+        chip.displacers().forEach((mode, beam) -> {
+            // A counter cannot see the phase of a beam that meets the vacuum.
+            if (!displacement(mode).isZero() && (mode < signalModes || lit[mode])) {
+                heaters.demand(
+                        beam.heater(),
+                        displacement(mode).arg() + (mode < signalModes ? 0 : gained(mode, ahead, heaters)));
+            }
+        });
         return uncorrected;
+    }
+
+    /** By how much a detector's output, whose heater stays off, runs ahead of the design's. */
+    private double gained(int mode, double[] ahead, Heaters heaters) {
+        Heater heater = chip.outputs().get(mode);
+        return ahead[mode]
+                + (heater == null ? 0 : heaters.idlePhase(heater))
+                - mesh.outputPhases().get(mode);
+    }
+
+    /** What the set-up needs on one of the chip's outputs. */
+    Complex displacement(int mode) {
+        Complex alpha =
+                mode < setup.displacements().size() ? setup.displacements().get(mode) : Complex.ZERO;
+        return alpha.abs() < NEGLIGIBLE_DISPLACEMENT ? Complex.ZERO : alpha;
     }
 
     private void pass(Cell cell, Heaters heaters, double[] ahead, boolean[] lit) {

@@ -3,12 +3,16 @@ package org.herald.exporter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
 import org.herald.api.hardware.Calibration;
 import org.herald.api.hardware.Cell;
 import org.herald.api.hardware.ChannelKind;
 import org.herald.api.hardware.Dac;
+import org.herald.api.hardware.Displacer;
 import org.herald.api.hardware.Heater;
 import org.herald.api.hardware.Pump;
 import org.herald.api.hardware.Setpoint;
@@ -37,12 +41,16 @@ final class SetpointPlanner {
         for (int mode = 0; mode < chip.profile().modes(); mode++) {
             addPump(mode, mode < setup.modes() ? setup.squeezers().get(mode).r() : 0);
         }
-        Map<String, Double> watts = HeaterPowers.solve(chip, new Embedding(chip, setup, signalModes));
+        Embedding embedding = new Embedding(chip, setup, signalModes);
+        requireDisplacers(embedding);
+        chip.displacers().forEach((mode, beam) -> addBeam(beam, embedding.displacement(mode)));
+        Map<String, Double> watts = HeaterPowers.solve(chip, embedding);
         for (Cell cell : chip.cells()) {
             addHeater(cell.external(), "external heater at " + cell.position(), watts);
             addHeater(cell.internal(), "internal heater at " + cell.position(), watts);
         }
         chip.outputs().forEach((mode, heater) -> addHeater(heater, "output heater of mode " + mode, watts));
+        chip.displacers().forEach((mode, beam) -> addHeater(beam.heater(), "displacer phase of mode " + mode, watts));
         refuseOnFaults();
         Map<String, Double> values = setpoints.stream().collect(Collectors.toMap(Setpoint::channel, Setpoint::value));
         double total =
@@ -67,6 +75,31 @@ final class SetpointPlanner {
                         milliwatts(pump, Squeezer.ofDecibels(maxDb).r())),
                 new ChannelLimit("maxMilliwatts of " + Numbers.brief(pump.maxMilliwatts()), pump.maxMilliwatts()));
         add(pump.channel(), "squeezer " + mode, ChannelKind.LIGHT, milliwatts(pump, r), calibration.pumpDac(), limits);
+    }
+
+    private void requireDisplacers(Embedding embedding) {
+        List<String> missing = IntStream.range(0, chip.profile().modes())
+                .filter(mode -> !embedding.displacement(mode).isZero()
+                        && !chip.displacers().containsKey(mode))
+                .mapToObj(mode -> "output " + mode + " (by "
+                        + Numbers.brief(embedding.displacement(mode).abs()) + ")")
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InvalidInputException("the design displaces " + String.join(" and ", missing) + ", but profile "
+                    + chip.profile().name()
+                    + " has no displacer there; calibrate one under displacers, or design with displacements: false");
+        }
+    }
+
+    private void addBeam(Displacer beam, Complex alpha) {
+        add(
+                beam.channel(),
+                "displacer power of mode " + beam.mode(),
+                ChannelKind.LIGHT,
+                alpha.absSquared() / Math.pow(beam.amplitudePerSqrtMilliwatt(), 2),
+                Objects.requireNonNull(calibration.displacerDac()),
+                List.of(new ChannelLimit(
+                        "maxMilliwatts of " + Numbers.brief(beam.maxMilliwatts()), beam.maxMilliwatts())));
     }
 
     private static double milliwatts(Pump pump, double r) {

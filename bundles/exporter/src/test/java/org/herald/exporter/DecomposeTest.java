@@ -11,15 +11,18 @@ import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Keyword;
 import org.herald.api.Limits;
 import org.herald.api.hardware.HardwareExporter;
 import org.herald.api.optics.Mesh;
 import org.herald.api.optics.MeshElement;
 import org.herald.api.optics.MeshLayout;
+import org.herald.api.optics.QuadratureOrder;
 import org.herald.api.optics.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecomposeTest {
@@ -117,5 +120,54 @@ class DecomposeTest {
         assertExact(ComplexMatrix.of(modes, (row, column) -> Complex.of((row + column) % 2 * 0.01)));
         assertExact(ComplexMatrix.of(
                 modes, (row, column) -> Complex.of((row < modes / 3) == (column < modes / 3) ? 0 : 0.01)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(MeshLayout.class)
+    void aUnitaryGivesItsMeshAndNoSqueezing(MeshLayout layout) {
+        ComplexMatrix u = Matrices.randomUnitary(5, 6, random);
+        ComplexMatrix splitter = ComplexMatrix.of(2, (row, column) -> Complex.of(row + column == 2 ? -0.7071 : 0.7071));
+
+        assertEquals(
+                0, Matrices.unitary(exporter.decomposeUnitary(u, layout).mesh()).maxDistance(u), 1e-14);
+        assertEquals(
+                Math.PI / 4,
+                exporter.decomposeUnitary(splitter, layout)
+                        .mesh()
+                        .elements()
+                        .get(0)
+                        .theta(),
+                1e-15);
+        assertEquals(0, exporter.decomposeUnitary(splitter, layout).maxSqueezingDb());
+        assertThrows(
+                InvalidInputException.class,
+                () -> exporter.decomposeUnitary(Matrices.state(u, 0.9, 0.9, 0.9, 0.9, 0.9), layout));
+    }
+
+    /** Squeezers stretch x by e^r, and a unitary X + iY acts on (x, p) as [[X, −Y], [Y, X]]. */
+    @ParameterizedTest
+    @CsvSource({"2, XXPP", "1, XPXP", "0.5, XXPP"})
+    void aCovarianceMatrixGivesItsState(double hbar, QuadratureOrder order) {
+        ComplexMatrix u = Matrices.randomUnitary(3, 6, random);
+        double[] r = {2.5, 0.4, 0};
+        ComplexMatrix symplectic = ComplexMatrix.of(6, (row, column) -> {
+            Complex entry = u.get(order == QuadratureOrder.XXPP ? row % 3 : row / 2, column % 3)
+                    .times(column < 3 ? Complex.of(Math.exp(r[column])) : new Complex(0, Math.exp(-r[column - 3])));
+            boolean isX = order == QuadratureOrder.XXPP ? row < 3 : row % 2 == 0;
+            return Complex.of((isX ? entry.re() : entry.im()) * Math.sqrt(hbar / 2));
+        });
+        ComplexMatrix v = symplectic.times(symplectic.transpose());
+        QuadratureOrder other = QuadratureOrder.values()[1 - order.ordinal()];
+
+        assertEquals(
+                0,
+                exporter.stateOf(v, hbar, order).maxDistance(Matrices.state(u, Math.tanh(2.5), Math.tanh(0.4), 0)),
+                1e-13);
+        assertTrue(assertThrows(InvalidInputException.class, () -> exporter.stateOf(v, hbar, other))
+                .getMessage()
+                .endsWith("and " + Keyword.of(order)));
+        assertTrue(assertThrows(InvalidInputException.class, () -> exporter.stateOf(v, hbar / 1.01, order))
+                .getMessage()
+                .contains("it would be with hbar"));
     }
 }

@@ -30,6 +30,16 @@ public final class HtmlReport implements ExportFormat {
     }
 
     @Override
+    public boolean supportsDisplacements() {
+        return true;
+    }
+
+    @Override
+    public boolean supportsOutcomes() {
+        return true;
+    }
+
+    @Override
     public String render(ExportJob job) {
         DesignResult result = job.result();
         Html body = new Html().element("h1", result.request().name());

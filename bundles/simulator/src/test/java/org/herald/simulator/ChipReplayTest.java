@@ -19,9 +19,11 @@ import org.herald.api.hardware.Cell;
 import org.herald.api.hardware.CellPosition;
 import org.herald.api.hardware.Crosstalk;
 import org.herald.api.hardware.Dac;
+import org.herald.api.hardware.Displacer;
 import org.herald.api.hardware.HardwareExporter;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.Heater;
+import org.herald.api.hardware.Imperfections;
 import org.herald.api.hardware.Losses;
 import org.herald.api.hardware.OutputHeater;
 import org.herald.api.hardware.Pump;
@@ -34,6 +36,7 @@ import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshLayout;
 import org.herald.api.optics.Performance;
 import org.herald.api.optics.Setup;
+import org.herald.api.simulation.HeraldedSignal;
 import org.herald.api.simulation.Simulator;
 import org.herald.exporter.DefaultHardwareExporter;
 import org.junit.jupiter.api.Test;
@@ -50,7 +53,8 @@ class ChipReplayTest {
             int signals = 1 + random.nextInt(2);
             DetectionPattern pattern =
                     States.pattern(List.of("2", "3 1", "1 1 2").get(random.nextInt(3)));
-            Setup setup = exporter.decompose(state(signals + pattern.detectors(), trial % 3), layout());
+            Setup plain = exporter.decompose(state(signals + pattern.detectors(), trial % 3), layout());
+            Setup setup = trial % 2 == 0 ? plain : States.displaced(plain, 0.5, random);
             HardwareProfile profile = profile(setup.modes() + random.nextInt(4), 16);
             FockState target = new FockState(simulator.heraldedAmplitudes(setup, pattern, 8), 0);
             Performance designed = simulator.replay(setup, pattern, target, Loss.NONE);
@@ -82,6 +86,31 @@ class ChipReplayTest {
                 .fidelity();
 
         assertTrue(coarse < 1 - 1e-4 && fine > 1 - 1e-6, coarse + " and " + fine);
+    }
+
+    /** The set-up's account of the idle cells that it passes, against the chip's own cells. */
+    @Test
+    void aSetupOnAWiderChipLosesWhatTheChipDoes() {
+        for (int trial = 0; trial < 30; trial++) {
+            HardwareProfile profile = profile(3 + random.nextInt(3), 16);
+            Setup setup = States.displaced(exporter.decompose(state(3, trial % 3), profile.layout()), 0.5, random);
+            Loss loss = new Loss(
+                    0.9,
+                    0.8,
+                    0.95,
+                    random.doubles(3, 0.5, 1).boxed().toList(),
+                    random.doubles(3, 0.5, 1).boxed().toList());
+            Imperfections lab = new Imperfections(loss, List.of(), CellPosition.of(profile.layout(), profile.modes()));
+            FockState target = States.anyTarget(1, 3, random);
+            DetectionPattern pattern = DetectionPattern.of(2, 0);
+
+            HeraldedSignal designed = simulator.herald(setup, pattern, lab);
+            HeraldedSignal built =
+                    simulator.herald(exporter.setpoints(setup, 1, profile).exactChip(), 1, pattern, lab);
+
+            assertEquals(1, built.probability() / designed.probability(), 1e-8);
+            assertEquals(designed.fidelity(target), built.fidelity(target), 1e-8);
+        }
     }
 
     /** Generic; of rank one, which leaves inputs dark; or with mode 0 on its own, which leaves cells straight or crossed. */
@@ -121,6 +150,9 @@ class ChipReplayTest {
         List<OutputHeater> outputs = IntStream.range(0, modes)
                 .mapToObj(mode -> new OutputHeater(mode, heater.get()))
                 .toList();
+        List<Displacer> displacers = IntStream.range(0, modes)
+                .mapToObj(mode -> new Displacer(mode, "D" + mode, random.nextDouble(1, 2), 1, heater.get()))
+                .toList();
         List<Crosstalk> crosstalk = new ArrayList<>();
         for (int from = 0; from < heaters.size(); from++) {
             for (int to = 0; to < heaters.size(); to++) {
@@ -151,7 +183,9 @@ class ChipReplayTest {
                         cells,
                         outputs,
                         crosstalk,
-                        null));
+                        null,
+                        displacers,
+                        new Dac(Unit.MILLIWATTS, 1, bits)));
     }
 
     /** The documented model, written out without the exporter's or the simulator's help. */
@@ -185,7 +219,13 @@ class ChipReplayTest {
                 profile.modes(),
                 mode -> Complex.polar(
                         1, phases.get(calibration.outputs().get(mode).heater().channel())));
-        return States.setup(ComplexMatrix.of(usedModes, outputs.times(a).times(outputs)::get));
+        return States.setup(ComplexMatrix.of(usedModes, outputs.times(a).times(outputs)::get))
+                .withDisplacements(calibration.displacers().stream()
+                        .limit(usedModes)
+                        .map(beam -> Complex.polar(
+                                beam.amplitudePerSqrtMilliwatt() * Math.sqrt(values.get(beam.channel())),
+                                phases.get(beam.heater().channel())))
+                        .toList());
     }
 
     private static double watts(Heater heater, Unit unit, double value) {

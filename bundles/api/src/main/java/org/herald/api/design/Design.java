@@ -99,4 +99,9 @@ public record Design(
         }
         return idealFidelityWithLoss == null ? OptionalDouble.empty() : OptionalDouble.of(idealFidelityWithLoss);
     }
+
+    /** Whether the candidate's pattern is the only one accepted, and needs no correcting phase. */
+    public boolean isSingleOutcome() {
+        return outcomes.size() == 1 && outcomes.get(0).rotation() == 0;
+    }
 }

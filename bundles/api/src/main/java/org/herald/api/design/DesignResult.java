@@ -1,6 +1,8 @@
 package org.herald.api.design;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Performance;
@@ -71,15 +73,35 @@ public record DesignResult(
 
     /** The quality that the request refers to: the worst accepted pattern's, and under loss if it asks for that. */
     public double judgedQuality() {
-        FigureOfMerit figure = figureOfMerit();
-        return best.outcomes().stream()
-                .mapToDouble(each -> figure.of(judged(each)))
-                .reduce(figure.higherIsBetter() ? Math::min : Math::max)
-                .orElseThrow();
+        return worst(this::judged);
     }
 
     /** Sentences on each of the request's floors that the design meets only without its loss and its detectors. */
     public List<String> warnings() {
         return FloorWarnings.of(this);
+    }
+
+    /** The worst accepted pattern's figure of merit without loss. A named state's fidelity is to the ideal state. */
+    public double namedQuality() {
+        return best.idealFidelity() != null ? best.idealFidelity() : worst(Outcome::lossless);
+    }
+
+    /** The same with the loss and the detectors, if the result has that figure. */
+    public OptionalDouble namedQualityWithLoss() {
+        if (best.idealFidelity() != null) {
+            return best.namedFidelityWithLoss();
+        }
+        return best.outcomes().stream().anyMatch(each -> each.withLoss() == null)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(worst(Outcome::delivered));
+    }
+
+    /** The figure of merit of the worst accepted pattern, by these of its figures. */
+    public double worst(Function<Outcome, Performance> figures) {
+        FigureOfMerit figure = figureOfMerit();
+        return best.outcomes().stream()
+                .mapToDouble(each -> figure.of(figures.apply(each)))
+                .reduce(figure.higherIsBetter() ? Math::min : Math::max)
+                .orElseThrow();
     }
 }

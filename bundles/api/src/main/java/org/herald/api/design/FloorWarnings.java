@@ -26,10 +26,7 @@ final class FloorWarnings {
             return List.of("the floor was met without loss; whether it holds with loss is not known");
         }
         List<String> warnings = new ArrayList<>();
-        double worst = result.best().outcomes().stream()
-                .mapToDouble(outcome -> figure.of(outcome.delivered()))
-                .reduce(figure.higherIsBetter() ? Math::min : Math::max)
-                .orElseThrow();
+        double worst = result.worst(Outcome::delivered);
         if (floor.isPresent()
                 && !figure.meets(worst, floor.getAsDouble())
                 && Math.abs(worst - floor.getAsDouble()) > SLACK) {

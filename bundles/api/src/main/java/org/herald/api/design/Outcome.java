@@ -39,4 +39,9 @@ public record Outcome(
     public Performance delivered() {
         return Objects.requireNonNullElse(withLoss, lossless);
     }
+
+    /** The φ in [0, 2π) of the phase shift exp(iφ a†a) on the signal that undoes the rotation. */
+    public double correction() {
+        return (2 * Math.PI - rotation) % (2 * Math.PI);
+    }
 }

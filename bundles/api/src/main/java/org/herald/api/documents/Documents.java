@@ -60,8 +60,11 @@ public interface Documents {
 
     DesignResult parseResult(String text);
 
-    /** A matrix under the key {@code A}, {@code U} or {@code V} or alone, a table such as CSV, or a NumPy file. */
+    /** A matrix under the key {@code A} or alone, a table of numbers such as CSV, or a NumPy file. */
     ComplexMatrix readMatrix(Path file);
+
+    /** @param key what it may stand under besides {@code A}: {@code U} for a unitary, {@code V} for a covariance matrix */
+    ComplexMatrix readMatrix(Path file, String key);
 
     /**
      * @param nameOrPath a file if it has a folder or an extension, and otherwise the name of a known profile
@@ -115,6 +118,8 @@ public interface Documents {
     String toJson(Setup setup);
 
     String toJson(Forecast forecast);
+
+    String toJson(LabForecast forecast);
 
     String toJson(ApplyReport report);
 

@@ -24,4 +24,17 @@ public interface ExportFormat {
     default Optional<String> renderSweep(SweepResult sweep) {
         return Optional.empty();
     }
+
+    /** Whether {@link #render} takes account of {@code Setup.displacements}. If not, it is never handed any. */
+    default boolean supportsDisplacements() {
+        return false;
+    }
+
+    /**
+     * Whether {@link #render} takes account of {@code Design.outcomes}. If not, it is never handed a design that accepts
+     * several patterns, or whose state needs a correcting phase.
+     */
+    default boolean supportsOutcomes() {
+        return false;
+    }
 }

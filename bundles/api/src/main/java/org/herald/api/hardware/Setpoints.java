@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A value for every channel of a chip, idle ones included.
  *
  * @param profile the name of the profile that they were made for
- * @param channels the pumps, then the heaters in the order that light meets them
+ * @param channels the pumps and the displacers' beams, then the heaters in the order that light meets them
  * @param heaterWatts the power of all heaters together
  * @param chip the optics that the rounded values produce; replay it to see what the lab will get
  * @param exactChip the optics before that rounding, if known

@@ -26,4 +26,9 @@ public interface Instrument {
 
     /** Throws if it is known that the write would fail, as on a read-only channel. Changes nothing. */
     default void check(String channel, double value) throws IOException, InterruptedException {}
+
+    /** Whether it may drive a chip's displacers. If not, it is never handed setpoints that turn one on. */
+    default boolean supportsDisplacements() {
+        return false;
+    }
 }

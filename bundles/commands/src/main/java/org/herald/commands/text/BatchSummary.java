@@ -1,10 +1,9 @@
 package org.herald.commands.text;
 
 import java.util.List;
-import java.util.Objects;
-import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignResult;
 import org.herald.api.documents.BatchItem;
+import org.herald.api.optics.FigureOfMerit;
 
 /** One row for each request of a batch. */
 public final class BatchSummary {
@@ -18,16 +17,22 @@ public final class BatchSummary {
                 table.row(item.file(), "FAILED with status " + item.status() + ": " + error(item));
                 continue;
             }
-            Candidate best = result.best().candidate();
+            FigureOfMerit figure = result.figureOfMerit();
+            String quality = Figures.brief(SweepSummary.quality(result))
+                    + figure.unit()
+                    + (figure instanceof FigureOfMerit.Fidelity ? "" : " " + figure.label())
+                    + (result.request().objective().optimiseUnderLoss() ? " with loss" : "");
             table.row(
                     item.file(),
                     result.request().name(),
-                    best.pattern(),
-                    Figures.brief(best.probability()),
-                    Figures.brief(Objects.requireNonNullElse(result.best().idealFidelity(), best.fidelity())),
+                    SweepSummary.patterns(result),
+                    Figures.brief(result.judgedProbability()),
+                    quality,
                     Figures.fixed(result.best().setup().maxSqueezingDb(), 3),
                     DesignSummary.optimality(result),
-                    item.error());
+                    item.error().isEmpty() && !result.warnings().isEmpty()
+                            ? "WARNING: " + String.join("; ", result.warnings())
+                            : item.error());
         }
         return table.toString();
     }

@@ -1,12 +1,16 @@
 package org.herald.commands.text;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.herald.api.Keyword;
 import org.herald.api.documents.Forecast;
+import org.herald.api.documents.LabForecast;
 import org.herald.api.hardware.Setpoint;
 import org.herald.api.hardware.Setpoints;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.ChannelReport;
+import org.herald.api.optics.FigureOfMerit;
+import org.herald.api.optics.Loss;
 import org.herald.api.optics.Performance;
 import org.herald.api.simulation.Spread;
 import org.herald.api.simulation.Statistic;
@@ -36,16 +40,37 @@ public final class LabSummary {
         return Figures.oneLine(report.message()) + "\n" + table.titled("Instrument " + instrument);
     }
 
-    public static String of(Forecast forecast) {
-        Table table = new Table().row("", "probability", "fidelity");
-        add(table, "ideal", forecast.ideal());
+    public static String of(LabForecast lab) {
+        FigureOfMerit figure = lab.figure();
+        if (lab.idealState() != null) {
+            return table(lab.idealState(), lab, "fidelity to the ideal state").toString();
+        }
+        String heading = figure.label()
+                + (figure.unit().isEmpty() ? "" : " (" + figure.unit().strip() + ")");
+        if (lab.patterns().size() == 1) {
+            return table(lab.patterns().get(0).forecast(), lab, heading).toString();
+        }
+        double total = lab.patterns().stream()
+                .mapToDouble(entry -> entry.forecast().withLoss().probability())
+                .sum();
+        return "With loss, the " + lab.patterns().size() + " accepted patterns together have the probability "
+                + Figures.brief(total) + ".\n"
+                + lab.patterns().stream()
+                        .map(entry -> table(entry.forecast(), lab, heading).titled("Pattern " + entry.pattern()))
+                        .collect(Collectors.joining());
+    }
+
+    private static Table table(Forecast forecast, LabForecast lab, String heading) {
+        Table table = new Table().row("", "probability", heading);
+        add(table, "ideal", forecast.ideal(), lab.figure());
         add(
                 table,
-                "with loss (signal " + Figures.brief(forecast.loss().signalTransmission()) + ", heralds "
-                        + Figures.brief(forecast.loss().heraldTransmission()) + ")",
-                forecast.withLoss());
+                "with loss (" + describe(forecast.loss()) + ")"
+                        + (lab.detectors().isEmpty() ? "" : " and the detectors"),
+                forecast.withLoss(),
+                lab.figure());
         if (forecast.afterRounding() != null) {
-            add(table, "and the converters' rounding", forecast.afterRounding());
+            add(table, "and the converters' rounding", forecast.afterRounding(), lab.figure());
         }
         Spread spread = forecast.spread();
         if (spread != null) {
@@ -54,18 +79,28 @@ public final class LabSummary {
             add(table, "  5th percentile", spread, Statistic::percentile5);
             add(table, "  95th percentile", spread, Statistic::percentile95);
         }
-        return table.toString();
+        return table;
+    }
+
+    private static String describe(Loss loss) {
+        return "signal " + Figures.brief(loss.signalTransmission()) + ", heralds "
+                + Figures.brief(loss.heraldTransmission())
+                + (loss.cellTransmission() == 1 ? "" : ", cells " + Figures.brief(loss.cellTransmission()))
+                + (loss.inputTransmissions().isEmpty()
+                                && loss.outputTransmissions().isEmpty()
+                        ? ""
+                        : ", and by mode");
     }
 
     private static void add(Table table, String label, Spread spread, ToDoubleFunction<Statistic> part) {
-        add(
-                table,
+        table.row(
                 label,
-                new Performance(part.applyAsDouble(spread.probability()), part.applyAsDouble(spread.fidelity())));
+                Figures.brief(part.applyAsDouble(spread.probability())),
+                Figures.brief(part.applyAsDouble(spread.fidelity())));
     }
 
-    private static void add(Table table, String label, Performance performance) {
-        table.row(label, Figures.brief(performance.probability()), Figures.brief(performance.fidelity()));
+    private static void add(Table table, String label, Performance performance, FigureOfMerit figure) {
+        table.row(label, Figures.brief(performance.probability()), Figures.brief(figure.of(performance)));
     }
 
     private static String value(Setpoint setpoint) {

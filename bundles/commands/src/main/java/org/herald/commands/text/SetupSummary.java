@@ -2,6 +2,7 @@ package org.herald.commands.text;
 
 import org.herald.api.Complex;
 import org.herald.api.Keyword;
+import org.herald.api.optics.Mesh;
 import org.herald.api.optics.MeshElement;
 import org.herald.api.optics.Setup;
 import org.herald.api.optics.Squeezer;
@@ -14,26 +15,29 @@ public final class SetupSummary {
 
     public static String of(Setup setup) {
         Table squeezers = new Table().row("input", "r", "dB");
-        Table phases = new Table().row("output", "phase");
         for (int mode = 0; mode < setup.modes(); mode++) {
             Squeezer squeezer = setup.squeezers().get(mode);
             squeezers.row(mode, Figures.fixed(squeezer.r(), DECIMALS), Figures.fixed(squeezer.decibels(), 3));
-            phases.row(mode, Figures.fixed(setup.mesh().outputPhases().get(mode), DECIMALS));
         }
-        Table mesh = new Table().row("modes", "theta", "phi", "cos^2 theta");
-        for (MeshElement element : setup.mesh().elements()) {
-            mesh.row(
+        return squeezers.titled("Squeezers") + of(setup.mesh()) + (setup.isDisplaced() ? displacements(setup) : "");
+    }
+
+    public static String of(Mesh mesh) {
+        Table elements = new Table().row("modes", "theta", "phi", "cos^2 theta");
+        for (MeshElement element : mesh.elements()) {
+            elements.row(
                     element.mode() + "," + (element.mode() + 1),
                     Figures.fixed(element.theta(), DECIMALS),
                     Figures.fixed(element.phi(), DECIMALS),
                     Figures.fixed(Math.pow(Math.cos(element.theta()), 2), 4));
         }
-        String title = "Interferometer (" + Keyword.of(setup.mesh().layout())
-                + " mesh, in the order that light meets it; radians)";
-        return squeezers.titled("Squeezers")
-                + (setup.mesh().elements().isEmpty() ? "" : mesh.titled(title))
-                + phases.titled("Output phases (radians)")
-                + (setup.isDisplaced() ? displacements(setup) : "");
+        Table phases = new Table().row("output", "phase");
+        for (int mode = 0; mode < mesh.modes(); mode++) {
+            phases.row(mode, Figures.fixed(mesh.outputPhases().get(mode), DECIMALS));
+        }
+        String title =
+                "Interferometer (" + Keyword.of(mesh.layout()) + " mesh, in the order that light meets it; radians)";
+        return (mesh.elements().isEmpty() ? "" : elements.titled(title)) + phases.titled("Output phases (radians)");
     }
 
     private static String displacements(Setup setup) {

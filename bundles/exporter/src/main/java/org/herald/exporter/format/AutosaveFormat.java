@@ -27,6 +27,16 @@ public final class AutosaveFormat implements ExportFormat {
     }
 
     @Override
+    public boolean supportsDisplacements() {
+        return true;
+    }
+
+    @Override
+    public boolean supportsOutcomes() {
+        return true;
+    }
+
+    @Override
     public String render(ExportJob job) {
         Setpoints setpoints = job.setpoints()
                 .orElseThrow(

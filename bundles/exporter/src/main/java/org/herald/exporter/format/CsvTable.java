@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * row, because CSV has no comments.
  */
 final class CsvTable {
-    private static final String FORMAT_VERSION = "1";
 
     /** Where a spreadsheet would start a formula, also one that splits lines at semicolons. */
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+@-])");
@@ -23,15 +22,16 @@ final class CsvTable {
     private final StringBuilder text = new StringBuilder();
     private List<String> trailing;
 
-    CsvTable(Map<String, String> provenance, String... columns) {
+    /** @param format 2 for a table with rows that a loader for release 1.0 would pass over, and otherwise 1 */
+    CsvTable(int format, Map<String, String> provenance, List<String> columns) {
         trailing =
                 Stream.concat(Stream.of("format"), provenance.keySet().stream()).toList();
-        row((Object[]) columns);
-        trailing = Stream.concat(Stream.of(FORMAT_VERSION), provenance.values().stream())
+        row(columns.toArray());
+        trailing = Stream.concat(Stream.of(Integer.toString(format)), provenance.values().stream())
                 .toList();
     }
 
-    /** A null leaves its cell empty. */
+    /** A null, or NaN, leaves its cell empty. */
     void row(@Nullable Object... cells) {
         text.append(Stream.concat(Arrays.stream(cells), trailing.stream())
                 .map(CsvTable::cell)
@@ -40,6 +40,9 @@ final class CsvTable {
     }
 
     private static String cell(@Nullable Object value) {
+        if (value instanceof Double number && number.isNaN()) {
+            return "";
+        }
         if (value == null || value instanceof Number) {
             return Objects.toString(value, "");
         }

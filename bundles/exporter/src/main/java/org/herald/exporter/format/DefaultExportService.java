@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.herald.api.AtomicFiles;
 import org.herald.api.InvalidInputException;
 import org.herald.api.design.DesignResult;
@@ -63,7 +64,7 @@ public final class DefaultExportService implements ExportService {
     public String render(String format, DesignResult result, @Nullable HardwareProfile profile, ExportOptions options) {
         guard.verify(result);
         ExportJob job = new DesignJob(result, profile, guard, options);
-        return call(format, found -> found.render(job));
+        return call(format, found -> supporting(result, format, found).render(job));
     }
 
     @Override
@@ -79,13 +80,32 @@ public final class DefaultExportService implements ExportService {
 
     @Override
     public String renderSweep(String format, SweepResult sweep) {
-        return call(format, found -> found.renderSweep(sweep))
+        return call(format, found -> {
+                    sweep.points().stream()
+                            .flatMap(point -> Stream.ofNullable(point.result()))
+                            .forEach(result -> supporting(result, format, found));
+                    return found.renderSweep(sweep);
+                })
                 .orElseThrow(() -> new InvalidInputException("the format " + format + " cannot hold a sweep"));
     }
 
     @Override
     public void writeSweep(String format, SweepResult sweep, Path file) throws IOException {
         AtomicFiles.write(file, renderSweep(format, sweep));
+    }
+
+    /** A format that was written for an earlier release would leave out what it does not know. */
+    private static ExportFormat supporting(DesignResult result, String name, ExportFormat format) {
+        if (result.best().setup().isDisplaced() && !format.supportsDisplacements()) {
+            throw new InvalidInputException("this design has displacements, which the format " + name
+                    + " would leave out; use another, or have it override supportsDisplacements");
+        }
+        if (!result.best().isSingleOutcome() && !format.supportsOutcomes()) {
+            throw new InvalidInputException(
+                    "this design accepts several patterns or needs a correcting phase, which the format " + name
+                            + " would leave out; use another, or have it override supportsOutcomes");
+        }
+        return format;
     }
 
     private <T> T call(String name, Function<ExportFormat, T> action) {

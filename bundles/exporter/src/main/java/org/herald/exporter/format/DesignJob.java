@@ -3,13 +3,17 @@ package org.herald.exporter.format;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.herald.api.Keyword;
-import org.herald.api.design.Candidate;
+import org.herald.api.design.Design;
 import org.herald.api.design.DesignResult;
+import org.herald.api.design.Outcome;
 import org.herald.api.export.ExportJob;
 import org.herald.api.export.ExportOptions;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.api.hardware.Setpoints;
+import org.herald.api.optics.FigureOfMerit;
+import org.herald.api.optics.Performance;
 import org.herald.exporter.guard.DesignGuard;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +60,23 @@ final class DesignJob implements ExportJob {
     @Override
     public Map<String, String> provenance() {
         Map<String, String> provenance = Provenance.of(result.request(), profile.orElse(null));
-        Candidate best = result.best().candidate();
+        Design best = result.best();
         provenance.put(
                 "design",
-                "pattern " + best.pattern() + ", probability " + best.probability() + ", fidelity " + best.fidelity()
-                        + ", " + Keyword.of(result.best().optimality()));
+                best.outcomes().stream().map(this::describe).collect(Collectors.joining("; "))
+                        + (best.idealFidelity() == null ? "" : ", fidelity to the ideal state " + best.idealFidelity())
+                        + ", " + Keyword.of(best.optimality()));
         warning.ifPresent(text -> provenance.put("warning", text));
         return Collections.unmodifiableMap(provenance);
+    }
+
+    private String describe(Outcome outcome) {
+        FigureOfMerit figure = result.figureOfMerit();
+        Performance judged = result.judged(outcome);
+        return "pattern " + outcome.pattern()
+                + (outcome.rotation() == 0 ? "" : ", correcting phase " + outcome.correction())
+                + (result.request().objective().optimiseUnderLoss() ? ", with loss" : "")
+                + ", probability " + judged.probability() + ", " + figure.label() + " " + figure.of(judged)
+                + figure.unit();
     }
 }

@@ -60,7 +60,9 @@ public final class ReplayGuard implements DesignGuard {
         }
         Replays replays = replays(result);
         if (!(replays.stateError() <= MATRIX_TOLERANCE)) {
-            throw edited("its squeezers, unitary and mesh do not make the state that it describes");
+            throw edited("its squeezers, unitary and mesh"
+                    + (result.best().setup().isDisplaced() ? ", with its displacements," : "")
+                    + " do not make the state that it describes");
         }
         requireClaims(replays::ideal);
         requireClaims(replays::underLoss);

@@ -1,6 +1,7 @@
 package org.herald.exporter.guard;
 
 import java.util.Arrays;
+import java.util.List;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.hardware.CellPhases;
@@ -19,14 +20,37 @@ public final class StateDistance {
     public static double between(ChipState exact, ChipState rounded) {
         ComplexMatrix a = matrixOf(exact);
         ComplexMatrix b = matrixOf(rounded);
-        if (a.equals(b)) {
-            return 0;
+        return Math.min(
+                1, (a.equals(b) ? 0 : between(a, b)) + displaced(a, exact.displacements(), rounded.displacements()));
+    }
+
+    /** The same for the displacements. An error δ leaves the state of A a fidelity of exp(−b† G b), with b = δ − A δ*. */
+    private static double displaced(ComplexMatrix a, List<Complex> exact, List<Complex> rounded) {
+        if (exact.equals(rounded) || exact.size() != rounded.size()) {
+            return exact.equals(rounded) ? 0 : 1;
         }
+        int modes = a.size();
+        ComplexMatrix error = ComplexMatrix.of(
+                modes, (row, column) -> column == 0 ? rounded.get(row).minus(exact.get(row)) : Complex.ZERO);
+        double[] b = new double[2 * modes * modes];
+        Vectors.addScaled(error.interleaved(), -1, a.times(error.conjugate()).interleaved(), b);
+        double[] g = new double[b.length];
+        ComplexArrays.identityPlusGram(modes, -1, a.interleaved(), g);
+        if (Double.isNaN(ComplexArrays.invertPositiveDefinite(modes, g))) {
+            return 1;
+        }
+        double[] product = new double[b.length];
+        ComplexArrays.multiply(modes, g, b, product);
+        double relative = Vectors.norm(error.interleaved()) / Vectors.norm(Complex.interleave(exact));
+        return Math.max(-Math.expm1(-Vectors.dot(b, product)), relative * relative);
+    }
+
+    private static double between(ComplexMatrix a, ComplexMatrix b) {
         double[] difference = new double[2 * a.size() * a.size()];
         Vectors.addScaled(a.interleaved(), -1, b.interleaved(), difference);
         double relative = Vectors.norm(difference) / Vectors.norm(a.interleaved());
         double infidelity = -Math.expm1((logOverlap(a, a) + logOverlap(b, b)) / 2 - logOverlap(a, b));
-        return Math.min(1, Math.max(infidelity, relative * relative));
+        return Math.max(infidelity, relative * relative);
     }
 
     /** ln |det(I − A B†)| for a symmetric B. */

@@ -166,6 +166,11 @@ public final class DefaultSetpointApplier implements SetpointApplier, ApplyContr
             if (isWithdrawn(found)) {
                 throw new ServiceStoppedException("the instrument");
             }
+            if (setpoints.chip().displacements().stream().anyMatch(alpha -> !alpha.isZero())
+                    && !found.supportsDisplacements()) {
+                throw new InvalidInputException(
+                        "this design has displacements, and the instrument does not say that it can drive displacers; its supportsDisplacements must return true");
+            }
             return run(
                     new Transaction(setpoints, new LiveInstrument(found, () -> isWithdrawn(found)), options),
                     options.write());

@@ -20,4 +20,9 @@ public final class SimulatedInstrument implements Instrument {
     public void write(String channel, double value) {
         values.put(channel, value);
     }
+
+    @Override
+    public boolean supportsDisplacements() {
+        return true;
+    }
 }

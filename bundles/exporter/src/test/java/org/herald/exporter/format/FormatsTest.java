@@ -42,6 +42,7 @@ import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.MeshLayout;
 import org.herald.api.optics.Setup;
+import org.herald.api.simulation.FockCutoff;
 import org.herald.exporter.Chips;
 import org.herald.exporter.DefaultHardwareExporter;
 import org.herald.exporter.TrustingGuard;
@@ -68,15 +69,16 @@ class FormatsTest {
     @BeforeEach
     void registerFormats() {
         service.addFormat(new CsvFormat(), properties("csv", 1));
-        service.addFormat(new BlackbirdFormat(), properties("blackbird", 2));
+        service.addFormat(
+                new BlackbirdFormat((setup, pattern) -> new FockCutoff(17, true)), properties("blackbird", 2));
         service.addFormat(new AutosaveFormat(), properties("autosave", 3));
     }
 
-    private static Map<String, Object> properties(String name, long id) {
+    static Map<String, Object> properties(String name, long id) {
         return Map.of(ExportFormat.NAME, name, "service.id", id, "service.ranking", (int) id);
     }
 
-    private static DesignResult result(String name, Setup setup) {
+    static DesignResult result(String name, Setup setup) {
         FockState target = FockState.of(0, 0, 1);
         DetectionPattern pattern = new DetectionPattern(Collections.nCopies(setup.modes() - 1, 2));
         Candidate candidate =
@@ -90,7 +92,7 @@ class FormatsTest {
                 new Coverage(0, 0, 0, 0, false));
     }
 
-    private static List<CSVRecord> parse(String csv) throws IOException {
+    static List<CSVRecord> parse(String csv) throws IOException {
         var format = CSVFormat.RFC4180.builder().setHeader().get();
         List<CSVRecord> rows = CSVParser.parse(csv, format).getRecords();
         assertTrue(rows.stream().allMatch(CSVRecord::isConsistent), csv);
