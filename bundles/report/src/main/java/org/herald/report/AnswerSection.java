@@ -1,18 +1,22 @@
 package org.herald.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.herald.api.Complex;
-import org.herald.api.design.Candidate;
+import org.herald.api.Keyword;
 import org.herald.api.design.Coverage;
 import org.herald.api.design.Design;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
 import org.herald.api.design.Optimality;
+import org.herald.api.design.Suggestion;
+import org.herald.api.optics.DetectionPattern;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.FockState;
-import org.herald.api.optics.Performance;
 
 /** The top of the page: the pattern, its probability, and how far to trust it. */
 final class AnswerSection {
@@ -21,42 +25,13 @@ final class AnswerSection {
 
     private AnswerSection() {}
 
-    static void write(DesignResult result, Html html) {
+    static void write(Replay replay, Html html) {
+        DesignResult result = replay.result();
         Design best = result.best();
-        Candidate candidate = best.candidate();
-        OptionalDouble limit = result.request().squeezingLimitDb();
         html.element("p", target(result), "class", "lede").open("dl", "class", "answer");
-        card(
-                html,
-                "Probability",
-                Typography.number(candidate.probability()),
-                "one shot in " + Typography.number(1 / candidate.probability(), 4));
-        card(
-                html,
-                "Pattern",
-                candidate.pattern().toString(),
-                candidate.pattern().detectors() == 0 ? "no detector is needed" : "photons at the detectors");
-        card(
-                html,
-                "Strongest squeezer",
-                Typography.number(best.setup().maxSqueezingDb(), 4) + " dB",
-                limit.isPresent()
-                        ? "the limit is " + Typography.number(limit.getAsDouble()) + " dB"
-                        : "no limit was set");
-        card(
-                html,
-                "Fidelity",
-                Typography.number(
-                        Objects.requireNonNullElse(best.idealFidelity(), candidate.fidelity()), FIDELITY_DIGITS),
-                best.idealFidelity() == null ? "without loss" : "to the ideal state, without loss");
-        Performance withLoss = candidate.withLoss();
-        if (withLoss != null) {
-            card(
-                    html,
-                    "Fidelity with loss",
-                    Typography.number(withLoss.fidelity()),
-                    "at probability " + Typography.number(withLoss.probability()));
-        }
+        writeProbability(result, html);
+        writeSetup(result, html);
+        writeQuality(replay, html);
         if (best.statesPerSecond() != null) {
             card(html, "Rate", Typography.number(best.statesPerSecond(), 4), "states per second");
         }
@@ -68,14 +43,91 @@ final class AnswerSection {
                     "for probability " + Typography.number(result.request().wantedProbability()));
         }
         html.close("dl");
+        result.warnings().forEach(warning -> html.warning(Typography.capitalised(warning) + "."));
         if (best.optimality() == Optimality.GLOBAL) {
-            html.element(
-                    "p",
-                    "Global optimum: every solution of every pattern considered was accounted for.",
-                    "class",
-                    "verdict");
+            html.element("p", "Global optimum: " + result.optimalityStatement() + ".", "class", "verdict");
         } else {
             html.warning(bestFound(result.coverage()));
+        }
+        result.notices().forEach(notice -> html.element("p", notice, "class", "note"));
+        for (Suggestion suggestion : result.suggestions()) {
+            double bound = BigDecimal.valueOf(suggestion.probability())
+                    .round(new MathContext(3, RoundingMode.FLOOR))
+                    .doubleValue();
+            html.element(
+                    "p",
+                    "Try also " + suggestion.change() + ", which gives a probability of at least "
+                            + Typography.number(bound) + " at " + Typography.number(suggestion.squeezingDb(), 3)
+                            + " dB.",
+                    "class",
+                    "note");
+        }
+        if (replay.lab().isPresent()
+                && !result.request().objective().optimiseUnderLoss()
+                && !(result.request().goal() instanceof Goal.Control)) {
+            html.element(
+                    "p",
+                    "This set-up was chosen without regard to loss. optimiseUnderLoss designs for it.",
+                    "class",
+                    "note");
+        }
+    }
+
+    private static void writeProbability(DesignResult result, Html html) {
+        double probability = result.judgedProbability();
+        card(
+                html,
+                result.request().objective().optimiseUnderLoss() ? "Probability with loss" : "Probability",
+                Typography.number(probability),
+                "one shot in " + Typography.number(1 / probability, 4));
+    }
+
+    private static void writeSetup(DesignResult result, Html html) {
+        DetectionPattern pattern = result.best().candidate().pattern();
+        int more = result.best().outcomes().size() - 1;
+        OptionalDouble limit = result.request().squeezingLimitDb();
+        card(
+                html,
+                more > 0 ? "Patterns" : "Pattern",
+                pattern.toString(),
+                more > 0
+                        ? "and " + more + " more, listed below"
+                        : pattern.detectors() == 0 ? "no detector is needed" : "photons at the detectors");
+        card(
+                html,
+                "Strongest squeezer",
+                Typography.number(result.best().setup().maxSqueezingDb(), 4) + " dB",
+                limit.isPresent()
+                        ? "the limit is " + Typography.number(limit.getAsDouble()) + " dB"
+                        : "no limit was set");
+    }
+
+    /** What the design was optimised for comes first. */
+    private static void writeQuality(Replay replay, Html html) {
+        DesignResult result = replay.result();
+        FigureOfMerit figure = result.figureOfMerit();
+        String label = Typography.capitalised(figure.label());
+        String scope = (result.request().goal() instanceof Goal.Named ? "to the ideal state, " : "")
+                + (result.best().outcomes().size() > 1 ? "on the worst pattern, " : "");
+        boolean underLoss = result.request().objective().optimiseUnderLoss();
+        Runnable lossless = () -> card(
+                html,
+                label,
+                Typography.number(result.namedQuality(), figure instanceof FigureOfMerit.Fidelity ? FIDELITY_DIGITS : 4)
+                        + figure.unit(),
+                scope + "without loss");
+        if (!underLoss) {
+            lossless.run();
+        }
+        replay.qualityWithLoss()
+                .ifPresent(quality -> card(
+                        html,
+                        label + " with loss",
+                        Typography.number(quality) + figure.unit(),
+                        scope + "at probability "
+                                + Typography.number(result.best().deliveredProbability())));
+        if (underLoss) {
+            lossless.run();
         }
     }
 
@@ -99,13 +151,18 @@ final class AnswerSection {
 
     private static String target(DesignResult result) {
         Goal goal = result.request().goal();
-        if (goal instanceof Goal.Gkp gkp) {
-            return "Target: the GKP state of logical " + gkp.logical() + " at " + Typography.number(gkp.decibels())
-                    + " dB";
+        if (goal instanceof Goal.Figure judged) {
+            return judged.figure() instanceof FigureOfMerit.EffectiveSqueezing grid
+                    ? "Target: a grid state on the " + Keyword.of(grid.lattice())
+                            + " lattice, judged by its effective squeezing"
+                    : "Target: a cubic state, judged by its nonlinear squeezing; no Gaussian state is below 1";
         }
         if (goal instanceof Goal.Cat cat) {
             return "Target: the cat state |α⟩ " + (cat.odd() ? "−" : "+") + " |−α⟩ with α = "
                     + amplitude(cat.amplitude());
+        }
+        if (goal instanceof Goal.Named named) {
+            return "Target: " + named.description();
         }
         FockState state = result.target();
         List<String> terms = new ArrayList<>();
@@ -113,8 +170,12 @@ final class AnswerSection {
         String sum = String.join(" + ", terms.subList(0, Math.min(terms.size(), SHOWN_TERMS)))
                         .replace("+ −", "− ")
                 + (terms.size() > SHOWN_TERMS ? " + …" : "");
+        String gates = (state.displacement().isZero()
+                        ? ""
+                        : "D(" + amplitude(state.displacement()).replaceAll("[()]", "") + ") ")
+                + (state.squeezing() == 0 ? "" : "S(" + Typography.number(state.squeezing()) + ") ");
         return (goal instanceof Goal.Control ? "The given B heralds " : "Target: ")
-                + (state.squeezing() == 0 ? sum : "S(" + Typography.number(state.squeezing()) + ") [" + sum + "]");
+                + (gates.isEmpty() ? sum : gates + "[" + sum + "]");
     }
 
     private static String amplitude(Complex z) {

@@ -1,5 +1,6 @@
 package org.herald.report;
 
+import java.util.Collection;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,6 +33,11 @@ final class Figure {
     }
 
     private static Stream<Object> prefixed(Object... data) {
-        return IntStream.range(0, data.length).mapToObj(i -> i % 2 == 0 ? "data-" + data[i] : data[i]);
+        return IntStream.range(0, data.length).mapToObj(i -> i % 2 == 0 ? "data-" + data[i] : finite(data[i]));
+    }
+
+    /** JSON has no NaN or infinity, so a list leaves a gap in their place. */
+    private static Object finite(Object value) {
+        return value instanceof Collection<?> ? value.toString().replaceAll("NaN|-?Infinity", "null") : value;
     }
 }

@@ -43,8 +43,9 @@ public final class HtmlReport implements ExportFormat {
     public String render(ExportJob job) {
         DesignResult result = job.result();
         Html body = new Html().element("h1", result.request().name());
-        design(result, body);
-        SettingsSection.writeSetpoints(job, simulator, body);
+        Replay replay = Replay.of(result, job.profile(), simulator, optimizer);
+        design(replay, body);
+        SettingsSection.writeSetpoints(job, replay, body);
         body.element("h2", "What made this page");
         body.table(
                 List.of(),
@@ -58,16 +59,21 @@ public final class HtmlReport implements ExportFormat {
     public Optional<String> renderSweep(SweepResult sweep) {
         String name = sweep.request().request().name();
         Html body = new Html().element("h1", name);
-        SweepSection.write(sweep, body).ifPresent(result -> design(result, body));
+        SweepSection.write(sweep, result -> Replay.of(result, Optional.empty(), simulator, optimizer), body)
+                .ifPresent(replay -> design(replay, body));
         return Optional.of(Page.of(name, body));
     }
 
-    private void design(DesignResult result, Html body) {
-        AnswerSection.write(result, body);
-        CircuitSection.write(result, body);
-        StateSection.write(result, simulator, body);
+    private void design(Replay replay, Html body) {
+        DesignResult result = replay.result();
+        VisiblePhases visible =
+                VisiblePhases.of(result.best().setup(), result.target().modes(), simulator::gaussianState);
+        AnswerSection.write(replay, body);
+        CircuitSection.write(replay, visible, body);
+        OutcomesSection.write(result, body);
+        StateSection.write(replay, body);
         TradeOffSection.writePatterns(result, body);
-        TradeOffSection.writeCurves(result, optimizer, simulator, body);
-        SettingsSection.write(result.best().setup(), body);
+        TradeOffSection.writeCurves(replay, optimizer, body);
+        SettingsSection.write(result.best().setup(), visible, body);
     }
 }

@@ -36,6 +36,7 @@ final class Page {
                 </script>
                 <script>
                 %s
+                %s
                 %s</script>
                 </body>
                 </html>
@@ -47,6 +48,7 @@ final class Page {
                         resource("d3/LICENSE"),
                         resource("d3/d3.min.js"),
                         resource("charts.js"),
+                        resource("circuit.js"),
                         resource("figures.js"));
     }
 

@@ -14,9 +14,11 @@ import org.herald.api.Limits;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.HeraldingOptimizer;
+import org.herald.api.design.Objective;
 import org.herald.api.design.PatternReport;
+import org.herald.api.hardware.Imperfections;
+import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.Loss;
-import org.herald.api.simulation.Simulator;
 
 /** The alternatives: other patterns, other amounts of squeezing, and loss. */
 final class TradeOffSection {
@@ -62,13 +64,19 @@ final class TradeOffSection {
                         .toList());
     }
 
-    static void writeCurves(DesignResult result, HeraldingOptimizer optimizer, Simulator simulator, Html html) {
-        html.element("h2", "Squeezing and loss").open("div", "class", "pair");
-        writeSqueezing(result, optimizer, html);
+    static void writeCurves(Replay replay, HeraldingOptimizer optimizer, Html html) {
+        DesignResult result = replay.result();
+        // Only there does another damping herald the same state, and keep to what was asked for.
+        boolean redampable = result.request().objective().equals(Objective.LOSSLESS)
+                && replay.target().isPresent();
+        html.element("h2", redampable ? "Squeezing and loss" : "Loss").open("div", "class", "pair");
+        if (redampable) {
+            writeSqueezing(result, optimizer, html);
+        }
         try {
-            writeLoss(result, simulator, html);
+            writeLoss(replay, html);
         } catch (InvalidInputException e) {
-            html.warning("This set-up is too large to simulate under loss: " + e.getMessage());
+            html.warning("This set-up cannot be simulated under loss: " + e.getMessage() + ".");
         }
         html.close("div");
     }
@@ -109,10 +117,14 @@ final class TradeOffSection {
                         + " leading configurations under each limit. A sweep may find better ones.");
     }
 
-    private static void writeLoss(DesignResult result, Simulator simulator, Html html) {
-        List<Double> signal = fidelities(result, simulator, share -> new Loss(share, 1));
-        List<Double> herald = fidelities(result, simulator, share -> new Loss(1, share));
-        List<Double> both = fidelities(result, simulator, share -> new Loss(share, share));
+    private static void writeLoss(Replay replay, Html html) {
+        Imperfections lab = replay.lab().orElse(Imperfections.NONE);
+        Loss inside = lab.loss().withSignalTransmission(1).withHeraldTransmission(1);
+        List<Double> signal = qualities(replay, share -> lab.withLoss(inside.withSignalTransmission(share)));
+        List<Double> herald = qualities(replay, share -> lab.withLoss(inside.withHeraldTransmission(share)));
+        List<Double> both = qualities(
+                replay,
+                share -> lab.withLoss(inside.withSignalTransmission(share).withHeraldTransmission(share)));
         new Figure(
                         html,
                         "loss",
@@ -120,22 +132,24 @@ final class TradeOffSection {
                         "x",
                         "Loss after the interferometer (%)",
                         "y",
-                        "Fidelity",
+                        Typography.heading(replay.figure()),
                         "scale",
-                        "up-to-one")
+                        replay.target().isPresent() ? "up-to-one" : "free")
                 .series("Signal", "x", LOSS_PERCENT, "y", signal)
                 .series("Heralds", "x", LOSS_PERCENT, "y", herald)
                 .series("Both", "x", LOSS_PERCENT, "y", both)
-                .caption(
-                        "Fidelity to the target when light is lost from the signal, before the detectors, or from both.");
+                .caption("The " + replay.figureName()
+                        + " when this set-up loses light from the signal, before the detectors, or from both."
+                        + (inside.equals(Loss.NONE) && lab.detectors().isEmpty()
+                                ? ""
+                                : " Its detectors and any other loss stay as they are."));
     }
 
-    private static List<Double> fidelities(DesignResult result, Simulator simulator, Function<Double, Loss> lossAt) {
+    private static List<Double> qualities(Replay replay, Function<Double, Imperfections> labAt) {
+        FigureOfMerit figure = replay.figure();
         return LOSS_PERCENT.stream()
-                .map(percent -> lossAt.apply(1 - percent / 100))
-                .map(loss -> simulator
-                        .replay(result.best().setup(), result.best().candidate().pattern(), result.target(), loss)
-                        .fidelity())
+                .map(percent ->
+                        figure.of(replay.under(labAt.apply(1 - percent / 100)).performance(figure)))
                 .toList();
     }
 }

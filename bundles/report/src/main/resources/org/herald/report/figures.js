@@ -1,55 +1,13 @@
 "use strict";
 // Each function takes a figure's data, its series and the width available, and returns an SVG.
 const FIGURES = {
-  circuit({decibels, modes, thetas, phis, phases, counts}, series, available) {
-    const next = decibels.map(() => 0);
-    const columns = modes.map(mode => {
-      const column = Math.max(next[mode], next[mode + 1]);
-      next[mode] = next[mode + 1] = column + 1;
-      return column;
-    });
-    const depth = d3.max(next);
-    const [start, ending, pitch] = [122, 180, 70];
-    const step = Math.max(84, Math.min(150, (available - start - ending) / Math.max(depth, 1)));
-    const end = start + depth * step;
-    const y = mode => 24 + mode * pitch;
-    const svg = canvas(end + ending, y(decibels.length - 1) + 24);
-    const signals = decibels.length - counts.length;
-    const stroke = {fill: "none", stroke: INK, "stroke-width": 1.5};
-    const small = {"font-size": 12};
-    decibels.forEach((db, mode) => {
-      label(svg, 12, y(mode), "|0⟩");
-      add(svg, "path", {d: `M26,${y(mode)}H${end + 100}`, ...stroke});
-      add(svg, "rect", {x: 38, y: y(mode) - 18, width: 72, height: 36, rx: 5, ...stroke, fill: "#d9ecf7", stroke: COLOURS[0]});
-      label(svg, 74, y(mode) - 7, "squeezer", {"font-size": 10});
-      label(svg, 74, y(mode) + 7, `${db.toFixed(2)} dB`, small);
-      add(svg, "rect", {x: end + 12, y: y(mode) - 16, width: 56, height: 32, rx: 5, ...stroke, fill: "#fff"});
-      label(svg, end + 40, y(mode) - 7, "phase", {"font-size": 10});
-      label(svg, end + 40, y(mode) + 6, phases[mode].toFixed(3), small);
-      if (mode < signals) {
-        add(svg, "path", {d: `M${end + 100},${y(mode) - 6}l12,6l-12,6z`});
-        label(svg, end + 118, y(mode), signals > 1 ? `signal ${mode}` : "signal", {"text-anchor": "start", "font-weight": "bold"});
-      } else {
-        add(svg, "path", {d: `M${end + 92},${y(mode) - 14}h8a14,14 0 0 1 0,28h-8z`, ...stroke, fill: "#fbe3d0", stroke: COLOURS[1]});
-        label(svg, end + 120, y(mode), `n = ${counts[mode - signals]}`, {"text-anchor": "start"});
-      }
-    });
-    modes.forEach((mode, cell) => {
-      const x = start + (columns[cell] + 0.5) * step;
-      const middle = y(mode + 0.5);
-      add(svg, "rect", {x: x - 35, y: y(mode) - 9, width: 70, height: pitch + 18, rx: 7, ...stroke, fill: "#f3f5f7"});
-      label(svg, x, middle - 20, `cell ${cell}`, {"font-size": 10});
-      label(svg, x, middle, `θ ${thetas[cell].toFixed(3)}`, small);
-      label(svg, x, middle + 18, `φ ${phis[cell].toFixed(3)}`, small);
-    });
-    return svg;
-  },
+  circuit,
 
   wigner({range, side}, series, available) {
     const stacked = available < 600;
     const size = Math.min(340, stacked ? available - 130 : (available - 200) / 2);
     const [left, top] = [50, 26];
-    const svg = canvas(stacked ? size + 130 : 2 * size + 200, (stacked ? 2 : 1) * (size + 74));
+    const svg = canvas(stacked ? size + 130 : series.length * (size + 70) + 60, (stacked ? series.length : 1) * (size + 74));
     const peak = Math.max(10, d3.max(series, ({values}) => d3.max(values, Math.abs)));
     const bands = 10;
     const band = peak / (bands + 0.5);
@@ -130,12 +88,14 @@ const FIGURES = {
 
   curves(data, all, width) {
     const logarithmic = data.scale === "log";
-    const series = all.map(({name, x, y}) => ({name, points: d3.zip(x, y).filter(point => !logarithmic || point[1] > 0)}));
+    const drawable = ([x, y]) => x !== null && y !== null && (!logarithmic || y > 0);
+    const series = all.map(({name, x, y}) => ({name, points: d3.zip(x, y).filter(drawable)}));
     const points = series.flatMap(curve => curve.points);
     const values = points.map(point => point[1]);
     const svg = canvas(width, 300);
-    const x = d3.scaleLinear(d3.extent(points, point => point[0]), [66, width - 14]).nice();
-    const domain = data.scale === "from-zero" ? [0, d3.max(values)] : [Math.min(0.999, d3.min(values)), 1];
+    const along = points.map(point => point[0]);
+    const x = (data.along === "log" ? probabilityScale(along) : d3.scaleLinear().domain(d3.extent(along)).nice()).range([66, width - 14]);
+    const domain = {"from-zero": [0, d3.max(values)], "up-to-one": [Math.min(0.999, d3.min(values)), 1]}[data.scale] ?? d3.extent(values);
     const y = (logarithmic ? probabilityScale(values) : d3.scaleLinear().domain(domain).nice()).range([254, 32]);
     frame(svg, x, y, data.x, data.y, {titleOffset: 57});
     series.forEach((curve, index) => {
@@ -145,7 +105,7 @@ const FIGURES = {
         pixels.forEach(pixel => mark(svg, ...pixel, index, pixels.length === 1 ? 110 : 36));
       }
     });
-    legend(svg, 66, series.map(({name}) => name), mark);
+    legend(svg, width < 420 ? 4 : 66, series.map(({name}) => name), mark);
     return svg;
   },
 };
@@ -158,7 +118,7 @@ function dataOf(element) {
 
 function draw(figure) {
   const series = [...figure.querySelectorAll(":scope > span")].map(span => ({name: span.textContent, ...dataOf(span)}));
-  if (series.length === 0 && figure.dataset.kind !== "circuit") {
+  if (series.length === 0) {
     return;
   }
   figure.querySelectorAll(".scroll, a").forEach(old => old.remove());

@@ -24,7 +24,7 @@ import org.w3c.dom.Element;
 /** The report as a browser shows it. */
 class ReportIT {
     private static final List<String> DESIGN_FIGURES =
-            List.of("circuit", "wigner", "amplitudes", "patterns", "squeezing", "loss");
+            List.of("circuit", "wigner", "marginal-x", "marginal-p", "amplitudes", "patterns", "squeezing", "loss");
 
     @TempDir
     Path folder;
@@ -93,6 +93,9 @@ class ReportIT {
         assertTrue(figures.get("squeezing").getTextContent().contains("Available squeezing (dB)"));
         assertTrue(
                 page.contains("<h1>&lt;/script&gt;&lt;/title&gt;&lt;img src=x onerror=console.log(1)&gt;\n=1+1</h1>"));
+        assertTrue(figures.get("wigner").getTextContent().matches(".*With loss.*Target.*"));
+        assertTrue(figures.get("circuit").getTextContent().matches(".*cell 0\\d+\\.\\d:\\d+\\.\\d.*"));
+        assertEquals(1, figures.get("circuit").getTextContent().split("phase", -1).length - 1);
         assertTrue(page.contains("LAB:PUMP:S0") && !page.contains("<img"));
     }
 
@@ -106,7 +109,6 @@ class ReportIT {
                 Stream.concat(Stream.of("sweep-probability", "sweep-fidelity"), DESIGN_FIGURES.stream())
                         .toList(),
                 List.copyOf(figures.keySet()));
-        figures.remove("circuit");
         figures.forEach((name, svg) -> assertTrue(Double.parseDouble(svg.getAttribute("width")) < 500, name));
     }
 }
