@@ -24,6 +24,24 @@
 
   <feature name="herald-commands" version="${project.version}" description="The herald: commands" install="manual">
     <feature version="${project.version}">herald-documents</feature>
+    <config name="org.apache.karaf.command.acl.herald">
+      # Who may run the herald: commands. A viewer may compute and look, but not write hardware or files, or join a cluster.
+      * = manager,admin
+      apply = manager,admin
+      apply[/(?s)(?!.*--write).*/] = viewer,manager,admin
+      design = manager,admin
+      design[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
+      sweep = manager,admin
+      sweep[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
+      export = manager,admin
+      export[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
+      solve = manager,admin
+      solve[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
+      decompose = manager,admin
+      decompose[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
+      simulate = manager,admin
+      simulate[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
+    </config>
     <bundle>mvn:org.herald/herald-commands/${project.version}</bundle>
   </feature>
 

@@ -1,10 +1,7 @@
 package org.herald.commands;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.herald.api.commands.Commands;
-import org.herald.api.commands.Console;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -25,9 +22,6 @@ import org.osgi.service.component.annotations.Reference;
         })
 public final class ShellCommands {
     private final Commands commands;
-
-    /** A shell gives each of its sessions its own {@link System#out}, and may not use the file's encoding. */
-    private record ShellConsole(PrintWriter out, PrintWriter err) implements Console {}
 
     @Activate
     public ShellCommands(@Reference Commands commands) {
@@ -66,15 +60,15 @@ public final class ShellCommands {
         run("worker", arguments);
     }
 
-    /** Shells have no exit status: a script stops at an exception. */
+    /** Shells have no exit status: a script stops at an exception, which is also all that the host's log gets. */
     private void run(String command, String... arguments) {
-        Console console = new ShellConsole(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
-        int status = commands.run(
-                Stream.concat(Stream.of(command), Stream.of(arguments)).toList(), console);
-        if (status != ExitStatus.DONE) {
-            throw new IllegalStateException("herald:" + command + " ended with status " + status);
+        try (ShellConsole console = new ShellConsole()) {
+            int status = commands.run(
+                    Stream.concat(Stream.of(command), Stream.of(arguments)).toList(), console);
+            if (status != ExitStatus.DONE) {
+                throw new IllegalStateException("herald:" + command + " ended with status " + status
+                        + console.lastMessage().map(message -> ": " + message).orElse(""));
+            }
         }
     }
 }

@@ -14,19 +14,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
+import org.herald.api.Monitor;
 import org.herald.api.commands.Commands;
+import org.herald.api.commands.RunningCommands;
+import org.herald.api.instrument.ApplyControl;
+import org.herald.api.instrument.ApplyReport;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An embedded Felix with Herald's bundles, in a cache that no other run shares. */
 final class Host implements AutoCloseable {
     private static final long STOP_MILLISECONDS = 10_000;
+    private static final long POLL_NANOSECONDS = 10_000_000;
     private static final String CONFIGURATION_ADMIN = "org.apache.felix.configadmin";
     private static final List<String> NOT_BUNDLES = List.of("herald-standalone.jar", "org.apache.felix.framework.jar");
 
@@ -35,6 +47,9 @@ final class Host implements AutoCloseable {
     private final Path cache;
     private final Framework framework;
     private final Set<String> loaded = new HashSet<>();
+    private @Nullable FolderWatcher watcher;
+    private volatile boolean awaitsApply;
+    private volatile boolean applyFailed;
 
     /** @param watches whether to follow the deploy and config folders, instead of reading them once */
     Host(Installation installation, boolean watches) throws IOException {
@@ -53,7 +68,8 @@ final class Host implements AutoCloseable {
         properties.put("felix.resolver.parallelism", "1");
         properties.put("felix.service.urlhandlers", Boolean.toString(watches));
         properties.put("felix.fileinstall.dir", installation.config() + "," + installation.deploy());
-        properties.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
+        properties.put("felix.fileinstall.filter", ".*\\.jar");
+        properties.put("felix.fileinstall.log.default", "jul");
         properties.put("felix.fileinstall.subdir.mode", "skip");
         properties.put("felix.fileinstall.poll", "500");
         properties.put("felix.fileinstall.noInitialDelay", "true");
@@ -73,7 +89,7 @@ final class Host implements AutoCloseable {
                 core.add(context.installBundle(ClassPathBundles.locationOf(jar)));
             }
         }
-        Map<String, Hashtable<String, String>> settings = SettingsFiles.read(installation);
+        Map<Path, Hashtable<String, String>> settings = SettingsFiles.read(installation);
         framework.adapt(FrameworkWiring.class).resolveBundles(core);
         Bundle admin = core.stream()
                 .filter(bundle -> CONFIGURATION_ADMIN.equals(bundle.getSymbolicName()))
@@ -82,9 +98,20 @@ final class Host implements AutoCloseable {
         core.remove(admin);
         if (watches || !settings.isEmpty()) {
             admin.start();
-            // The watcher has to make the configurations itself, or it would not follow their files.
-            SettingsFiles.apply(watches ? Map.of() : settings, context);
         }
+        if (watches) {
+            watcher = new FolderWatcher(installation, context);
+        } else {
+            for (Map.Entry<Path, Hashtable<String, String>> file : settings.entrySet()) {
+                SettingsFiles.configurationOf(file.getKey(), context).update(file.getValue());
+            }
+        }
+        // The shell's own commands stop the framework too, and this event comes before any bundle stops.
+        context.addBundleListener((SynchronousBundleListener) event -> {
+            if (event.getType() == BundleEvent.STOPPING && event.getBundle().getBundleId() == 0) {
+                finishApply();
+            }
+        });
         for (Bundle bundle : core) {
             bundle.start();
         }
@@ -100,6 +127,11 @@ final class Host implements AutoCloseable {
     private void deploy() throws IOException {
         Map<Path, Bundle> bundles = new LinkedHashMap<>();
         for (Path jar : Installation.files(installation.deploy(), ".jar")) {
+            Optional<String> fault = BundleJars.faultOf(jar);
+            if (fault.isPresent()) {
+                System.err.println("herald: " + fault.get());
+                continue;
+            }
             try {
                 bundles.put(jar, install(jar));
             } catch (BundleException e) {
@@ -166,16 +198,71 @@ final class Host implements AutoCloseable {
             framework.waitForStop(0);
         } catch (InterruptedException e) {
             System.err.println("herald: stopping");
+            stopCommands();
         }
+    }
+
+    /** A shell's command gets the time to print what it has. */
+    private void stopCommands() {
+        RunningCommands commands = framework.getState() == Bundle.ACTIVE
+                ? service(RunningCommands.class).orElse(null)
+                : null;
+        if (commands != null && commands.interruptAll()) {
+            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(STOP_MILLISECONDS);
+            while (commands.isBusy() && System.nanoTime() - deadline < 0) {
+                LockSupport.parkNanos(POLL_NANOSECONDS);
+            }
+        }
+    }
+
+    /** Lets an apply finish or restore, however long that takes, while its instrument and its module still run. */
+    private void finishApply() {
+        BundleContext context = framework.getBundleContext();
+        ServiceReference<ApplyControl> reference = context.getServiceReference(ApplyControl.class);
+        // A quick command need not start the applier only to stop it.
+        ApplyControl control = reference == null || (!watches && reference.getUsingBundles() == null)
+                ? null
+                : context.getService(reference);
+        if (control == null) {
+            return;
+        }
+        awaitsApply = true;
+        Optional<ApplyReport> ended = control.finish(new Monitor() {
+            @Override
+            public void notice(String message) {
+                System.err.println("herald: " + message);
+            }
+        });
+        ended.ifPresent(report -> {
+            applyFailed = !report.outcome().succeeded();
+            System.err.println("herald: the apply has ended. " + report.message());
+        });
+        awaitsApply = false;
+    }
+
+    /** Whether ending the process now could leave an instrument half written. */
+    boolean awaitsApply() {
+        return awaitsApply;
+    }
+
+    /** Whether an apply that was writing when the host began to stop did not end as applied. */
+    boolean applyFailed() {
+        return applyFailed;
     }
 
     @Override
     public void close() throws BundleException, IOException, InterruptedException {
-        // The interrupt that ended the command is spent; the bundles still get their time to stop.
+        // An interrupt is spent by now, also one that comes while an apply ends; the bundles still get their time.
         Thread.interrupted();
         try {
+            if (watcher != null) {
+                watcher.close();
+            }
             framework.stop();
-            framework.waitForStop(STOP_MILLISECONDS);
+            Thread.interrupted();
+            if (framework.waitForStop(STOP_MILLISECONDS).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+                System.err.println("herald: a bundle has not stopped within " + STOP_MILLISECONDS / 1000 + " s");
+            }
         } finally {
             try (Stream<Path> files = Files.walk(cache)) {
                 files.sorted(Comparator.reverseOrder())

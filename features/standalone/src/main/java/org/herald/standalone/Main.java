@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.herald.api.InvalidInputException;
 import org.herald.api.commands.Console;
+import org.herald.api.commands.RunningCommands;
 import org.osgi.framework.BundleException;
 
 /** Starts the bundles, runs one command, and exits with its status. */
@@ -34,7 +35,7 @@ public final class Main {
                 Shutdown.interrupting(Thread.currentThread(), List.of(arguments).contains("--write"));
         int status = FAILED;
         try {
-            status = run(List.of(arguments));
+            status = run(List.of(arguments), shutdown);
         } catch (InvalidInputException e) {
             System.err.println("herald: " + e.getMessage());
             status = BAD_INPUT;
@@ -48,7 +49,8 @@ public final class Main {
         System.exit(status);
     }
 
-    private static int run(List<String> arguments) throws BundleException, IOException, InterruptedException {
+    private static int run(List<String> arguments, Shutdown shutdown)
+            throws BundleException, IOException, InterruptedException {
         boolean shell = arguments.equals(List.of("shell"));
         boolean stays = shell || arguments.equals(List.of("host"));
         if (!stays) {
@@ -58,23 +60,41 @@ public final class Main {
         if (!Boolean.getBoolean("herald.debug")) {
             // Hazelcast logs before it has read any configuration of ours.
             System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
+            PlainLog.install();
         }
         // No option has such a type, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         Installation installation = Installation.locate();
-        try (Host host = new Host(installation, stays)) {
+        Host host = new Host(installation, stays);
+        shutdown.waitWhile(host::awaitsApply);
+        int status = 0;
+        try (host) {
             host.start();
-            if (!stays) {
+            if (stays) {
+                stay(host, installation, shell);
+            } else {
                 Console console = new LauncherConsole(writer(FileDescriptor.out), writer(FileDescriptor.err), host);
-                return host.commands().run(arguments, console);
+                status = host.commands().run(arguments, console);
             }
-            System.err.println("herald: watching " + installation.deploy() + " and " + installation.config());
-            if (shell) {
-                host.load("shell");
-            }
-            host.awaitStop();
-            return 0;
         }
+        return status == 0 && host.applyFailed() ? FAILED : status;
+    }
+
+    private static void stay(Host host, Installation installation, boolean shell) {
+        if (shell) {
+            Thread main = Thread.currentThread();
+            RunningCommands commands = host.service(RunningCommands.class).orElseThrow();
+            CtrlC.handle(() -> {
+                if (!commands.interruptAll()) {
+                    main.interrupt();
+                }
+            });
+        }
+        System.err.println("herald: watching " + installation.deploy() + " and " + installation.config());
+        if (shell) {
+            host.load("shell");
+        }
+        host.awaitStop();
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {

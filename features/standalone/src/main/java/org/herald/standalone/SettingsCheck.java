@@ -3,6 +3,7 @@ package org.herald.standalone;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.herald.api.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the settings of Herald's own bundles against the types that those bundles declare. Left to Declarative Services,
@@ -23,8 +25,12 @@ final class SettingsCheck {
 
     private SettingsCheck() {}
 
-    /** @param name the file's name without its extension */
-    static void require(String name, Map<String, String> values, Installation installation) throws IOException {
+    /** One key of a Metatype description. */
+    private record Declared(
+            String type, @Nullable String min, @Nullable String max) {}
+
+    static void require(Path path, Map<String, String> values, Installation installation) throws IOException {
+        String name = SettingsFiles.nameOf(path);
         if (!name.startsWith(OWN)) {
             return;
         }
@@ -36,17 +42,20 @@ final class SettingsCheck {
         if (jar.isEmpty()) {
             return;
         }
-        Map<String, String> types = declaredTypes(jar.get());
-        String file = installation.config().resolve(name + ".cfg") + ": ";
+        Map<String, Declared> types = declaredTypes(jar.get());
+        String file = path + ": ";
         values.forEach((key, value) -> {
             // Keys with a dot, such as service.ranking, are the framework's.
-            if (!types.containsKey(key) && !key.contains(".")) {
+            if (!types.containsKey(key) && (!key.contains(".") || key.startsWith("herald."))) {
                 throw new InvalidInputException(
                         file + "unknown key " + key + "; choose from " + String.join(", ", types.keySet()));
             }
-            faultOf(value, types.getOrDefault(key, "String")).ifPresent(wanted -> {
-                throw new InvalidInputException(file + key + " must be " + wanted + "; got \"" + value + "\"");
-            });
+            Declared declared = types.getOrDefault(key, new Declared("String", null, null));
+            faultOf(value, declared.type())
+                    .or(() -> rangeFaultOf(value, declared))
+                    .ifPresent(wanted -> {
+                        throw new InvalidInputException(file + key + " must be " + wanted + "; got \"" + value + "\"");
+                    });
         });
     }
 
@@ -61,13 +70,24 @@ final class SettingsCheck {
         };
     }
 
+    private static Optional<String> rangeFaultOf(String value, Declared declared) {
+        if (!List.of("Integer", "Long", "Double").contains(declared.type())) {
+            return Optional.empty();
+        }
+        double number = Double.parseDouble(value);
+        String min = declared.min();
+        String max = declared.max();
+        return unless(min == null || number >= Double.parseDouble(min), "at least " + min)
+                .or(() -> unless(max == null || number <= Double.parseDouble(max), "at most " + max));
+    }
+
     private static Optional<String> unless(boolean fits, String wanted) {
         return fits ? Optional.empty() : Optional.of(wanted);
     }
 
     /** From the bundle's Metatype descriptions. A list is taken as text. */
-    private static Map<String, String> declaredTypes(Path bundle) throws IOException {
-        Map<String, String> types = new TreeMap<>();
+    private static Map<String, Declared> declaredTypes(Path bundle) throws IOException {
+        Map<String, Declared> types = new TreeMap<>();
         try (ZipFile jar = new ZipFile(bundle.toFile())) {
             for (ZipEntry entry : jar.stream()
                     .filter(each -> each.getName().startsWith("OSGI-INF/metatype/") && !each.isDirectory())
@@ -80,7 +100,10 @@ final class SettingsCheck {
                         boolean single = xml.getAttributeValue(null, "cardinality") == null;
                         types.put(
                                 xml.getAttributeValue(null, "id"),
-                                single ? xml.getAttributeValue(null, "type") : "String");
+                                new Declared(
+                                        single ? xml.getAttributeValue(null, "type") : "String",
+                                        xml.getAttributeValue(null, "min"),
+                                        xml.getAttributeValue(null, "max")));
                     }
                 }
             }

@@ -9,6 +9,8 @@ import java.util.Hashtable;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.herald.api.InvalidInputException;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.cm.Configuration;
@@ -16,42 +18,69 @@ import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Hands the config folder's files to Configuration Admin at once, so that a command never runs ahead of its settings. */
 final class SettingsFiles {
-    private static final String EXTENSION = ".cfg";
+    static final String EXTENSION = ".cfg";
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(env:)?([^${}]+)}");
 
     private SettingsFiles() {}
 
-    /** By the file's name without its extension: a PID, or {@code FACTORY-name} or {@code FACTORY~name}. */
-    static Map<String, Hashtable<String, String>> read(Installation installation) throws IOException {
-        Map<String, Hashtable<String, String>> settings = new TreeMap<>();
+    /** Of every file that sets anything. */
+    static Map<Path, Hashtable<String, String>> read(Installation installation) throws IOException {
+        Map<Path, Hashtable<String, String>> settings = new TreeMap<>();
         for (Path file : Installation.files(installation.config(), EXTENSION)) {
-            Properties properties = new Properties();
-            try {
-                properties.load(new StringReader(textOf(file)));
-            } catch (IllegalArgumentException e) {
-                throw new InvalidInputException(file + ": write a backslash as \\\\, or use / in paths", e);
-            }
-            Hashtable<String, String> values = new Hashtable<>();
-            properties
-                    .stringPropertyNames()
-                    .forEach(key -> values.put(key, properties.getProperty(key).strip()));
-            String name = String.valueOf(file.getFileName()).replaceFirst("\\.cfg$", "");
+            Hashtable<String, String> values = read(file, installation);
             if (!values.isEmpty()) {
-                SettingsCheck.require(name, values, installation);
-                settings.put(name, values);
+                settings.put(file, values);
             }
         }
         return settings;
     }
 
-    static void apply(Map<String, Hashtable<String, String>> settings, BundleContext context) throws IOException {
-        ConfigurationAdmin admin = context.getService(context.getServiceReference(ConfigurationAdmin.class));
-        for (Map.Entry<String, Hashtable<String, String>> file : settings.entrySet()) {
-            String[] name = file.getKey().split("[-~]", 2);
-            Configuration configuration = name.length == 1
-                    ? admin.getConfiguration(name[0], "?")
-                    : admin.getFactoryConfiguration(name[0], name[1], "?");
-            configuration.update(file.getValue());
+    /** @throws InvalidInputException if the file is malformed, or one of Herald's own bundles would not take it */
+    static Hashtable<String, String> read(Path file, Installation installation) throws IOException {
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(textOf(file)));
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException(file + ": write a backslash as \\\\, or use / in paths", e);
         }
+        Hashtable<String, String> values = new Hashtable<>();
+        properties
+                .stringPropertyNames()
+                .forEach(key -> values.put(
+                        key,
+                        filledIn(properties.getProperty(key), properties, file, 0)
+                                .strip()));
+        if (!values.isEmpty()) {
+            SettingsCheck.require(file, values, installation);
+        }
+        return values;
+    }
+
+    /** As in Karaf, ${name} is another key or a system property, and ${env:NAME} a variable of the environment. */
+    private static String filledIn(String value, Properties keys, Path file, int depth) {
+        return PLACEHOLDER.matcher(value).replaceAll(match -> {
+            String name = match.group(2);
+            String text =
+                    match.group(1) == null ? keys.getProperty(name, System.getProperty(name)) : System.getenv(name);
+            if (depth > keys.size()) {
+                throw new InvalidInputException(file + ": " + match.group() + " refers to itself");
+            }
+            return Matcher.quoteReplacement(text == null ? "" : filledIn(text, keys, file, depth + 1));
+        });
+    }
+
+    /** A PID, or {@code FACTORY-name} or {@code FACTORY~name}. */
+    static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.cfg$", "");
+    }
+
+    static Configuration configurationOf(Path file, BundleContext context) throws IOException {
+        ConfigurationAdmin admin = context.getService(context.getServiceReference(ConfigurationAdmin.class));
+        String[] name = nameOf(file).split("[-~]", 2);
+        return name.length == 1
+                ? admin.getConfiguration(name[0], "?")
+                : admin.getFactoryConfiguration(name[0], name[1], "?");
     }
 
     /** A byte-order mark would otherwise become part of the first key, which would then be ignored. */

@@ -3,6 +3,7 @@ package org.herald.standalone;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
  * Turns Ctrl-C, or a polite kill, into an interrupt of the command, and keeps the process alive until the command has
@@ -15,6 +16,8 @@ final class Shutdown {
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile int status = GAVE_UP;
+
+    private volatile BooleanSupplier mustWait = () -> false;
 
     private final Thread command;
     private final boolean drivesHardware;
@@ -31,6 +34,11 @@ final class Shutdown {
         return shutdown;
     }
 
+    /** Keeps the process alive for as long as this holds, whatever the command. */
+    void waitWhile(BooleanSupplier condition) {
+        mustWait = condition;
+    }
+
     void finished(int exitStatus) {
         status = exitStatus;
         finished.countDown();
@@ -41,8 +49,10 @@ final class Shutdown {
             return;
         }
         try {
-            if (!interruptAndWait(PATIENCE) && !interruptAndWait(NOTICE) && drivesHardware) {
-                finished.await();
+            if (!interruptAndWait(PATIENCE) && !interruptAndWait(NOTICE)) {
+                while (finished.getCount() > 0 && (drivesHardware || mustWait.getAsBoolean())) {
+                    finished.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

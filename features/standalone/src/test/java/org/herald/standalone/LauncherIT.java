@@ -4,17 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.herald.api.AtomicFiles;
 import org.herald.api.Herald;
@@ -26,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 
 /** The archive's launcher, as a process that starts in a folder of its own. */
@@ -68,23 +62,7 @@ class LauncherIT {
     }
 
     private void deployLabFormat() throws IOException {
-        Manifest manifest = new Manifest();
-        Attributes headers = manifest.getMainAttributes();
-        headers.putValue("Manifest-Version", "1.0");
-        headers.putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
-        headers.putValue(Constants.BUNDLE_SYMBOLICNAME, "lab.format");
-        headers.putValue(Constants.BUNDLE_ACTIVATOR, LabFormat.class.getName());
-        headers.putValue(
-                Constants.IMPORT_PACKAGE,
-                "org.osgi.framework,org.herald.api.export,org.herald.api.design,org.herald.api.optics");
-        String entry = LabFormat.class.getName().replace('.', '/') + ".class";
-        AtomicFiles.write(folder.resolve("deploy/lab.jar"), out -> {
-            try (JarOutputStream jar = new JarOutputStream(out, manifest);
-                    InputStream code = LabFormat.class.getResourceAsStream("/" + entry)) {
-                jar.putNextEntry(new JarEntry(entry));
-                code.transferTo(jar);
-            }
-        });
+        LabBundles.write(folder.resolve("deploy/lab.jar"), LabFormat.class);
     }
 
     @Test
@@ -145,6 +123,8 @@ class LauncherIT {
             delimiter = '|',
             value = {
                 "optimizer | timeLimitSeconds = 1,5 | timeLimitSeconds must be a number",
+                "solver | threads = 134217728 | threads must be at most 4096",
+                "optimizer | maxPhotons = 0 | maxPhotons must be at least 1",
                 "cluster | member = localhost | unknown key member"
             })
     void aFaultySettingIsRefused(String bundle, String line, String message) throws IOException {

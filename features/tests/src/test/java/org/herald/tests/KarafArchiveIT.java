@@ -1,10 +1,14 @@
 package org.herald.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,6 +59,8 @@ public class KarafArchiveIT {
                 () -> host.has(null, "(osgi.command.scope=herald)") && host.has(OPTIMIZER, null));
         String design = Shells.Karaf.run(host, "herald:design --fock 0:1,2:1 --hardware chip4 --json");
         assertTrue(design, design.contains("\"global\"") && design.contains("chip4"));
+        aViewerMayLookButNotWrite(host, Files.writeString(etc.resolveSibling("result.json"), design));
+        messagesReachTheUserAtOnce(host);
 
         String settings = Files.readString(Path.of(Host.file("config/org.herald.optimizer.cfg")));
         Files.writeString(etc.resolve("org.herald.optimizer.cfg"), settings.replace("#threads = 0", "threads = 1"));
@@ -78,6 +84,27 @@ public class KarafArchiveIT {
                         .toList());
 
         installCluster(host);
+    }
+
+    private static void aViewerMayLookButNotWrite(Host host, Path result) throws Exception {
+        OutputStream err = OutputStream.nullOutputStream();
+        String apply = "herald:apply " + result + " --instrument simulated";
+        for (String line :
+                List.of(apply + " --write", "herald:export " + result + " --format csv --out " + result + ".csv")) {
+            assertThrows(line, SecurityException.class, () -> Shells.Karaf.run(host, line, err, "viewer"));
+        }
+        assertTrue(Shells.Karaf.run(host, apply, err, "viewer").contains("Dry run"));
+        assertTrue(Shells.Karaf.run(host, "herald:design --fock 1:1", err, "viewer")
+                .contains("one shot in 4"));
+    }
+
+    private static void messagesReachTheUserAtOnce(Host host) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Exception failure = assertThrows(
+                IllegalStateException.class,
+                () -> Shells.Karaf.run(host, "herald:design --fock 2:1 --squeezing 1 --max-db 3", err, "admin"));
+        assertTrue(failure.getMessage(), failure.getMessage().contains("status 3: the output squeezing"));
+        assertTrue(err.toString(StandardCharsets.UTF_8).contains("the output squeezing"));
     }
 
     /** By reflection, since Herald's packages arrive after the test's own bundle. */

@@ -1,5 +1,6 @@
 package org.herald.tests;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,16 +36,21 @@ final class Shells {
         private Karaf() {}
 
         static String run(Host host, String line) throws Exception {
+            return run(host, line, OutputStream.nullOutputStream(), "admin", "manager", "viewer");
+        }
+
+        /** As over SSH, nothing flushes the error stream unless the command does. */
+        static String run(Host host, String line, OutputStream err, String... roles) throws Exception {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             var session = host.service(SessionFactory.class)
                     .create(
                             InputStream.nullInputStream(),
                             new PrintStream(out, true, StandardCharsets.UTF_8),
-                            new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8));
-            Subject administrator = new Subject();
-            Stream.of("admin", "manager", "viewer").map(RolePrincipal::new).forEach(administrator.getPrincipals()::add);
+                            new PrintStream(new BufferedOutputStream(err), false, StandardCharsets.UTF_8));
+            Subject user = new Subject();
+            Stream.of(roles).map(RolePrincipal::new).forEach(user.getPrincipals()::add);
             try {
-                Subject.doAs(administrator, (PrivilegedExceptionAction<Object>) () -> session.execute(line));
+                Subject.doAs(user, (PrivilegedExceptionAction<Object>) () -> session.execute(line));
             } catch (PrivilegedActionException failure) {
                 throw failure.getException();
             } finally {
