@@ -11,6 +11,8 @@ import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.RunOptions;
 import org.herald.api.design.UnreachableTargetException;
+import org.herald.api.export.ExportOptions;
+import org.herald.api.export.ExportService;
 import org.herald.api.hardware.HardwareProfile;
 import org.herald.commands.text.DesignSummary;
 import org.herald.commands.text.LabSummary;
@@ -75,7 +77,7 @@ final class DesignCommand implements Action {
         HardwareProfile profile = result.request().hardware();
         try {
             if (profile != null && profile.calibration() != null) {
-                SavedDesign.setpoints(result, profile, session);
+                session.service(ExportService.class).setpoints(result, profile, ExportOptions.DEFAULT);
             }
         } catch (InvalidInputException e) {
             session.tell("warning: this design cannot be set on the chip: " + e.getMessage());
@@ -89,7 +91,9 @@ final class DesignCommand implements Action {
             return summary;
         }
         try {
-            return summary + LabSummary.of(SavedDesign.setpoints(result, profile, session));
+            return summary
+                    + LabSummary.of(
+                            session.service(ExportService.class).setpoints(result, profile, ExportOptions.DEFAULT));
         } catch (InvalidInputException e) {
             return summary + "\nThis design CANNOT be set on the chip: " + e.getMessage() + "\n";
         }

@@ -114,6 +114,9 @@ class GuardsIT {
         AtomicFiles.write(
                 folder.resolve("coarse.yaml"), chip.replace("fullScale: 12, bits: 16", "fullScale: 12, bits: 4"));
 
+        assertTrue(run("design --fock 0:1,2:1,4:1,6:1 --hardware coarse.yaml")
+                .answer()
+                .contains("more than the margin"));
         for (String command : List.of(WRITE, "export result.json --format autosave")) {
             run(command + " --hardware coarse.yaml").assertRefused(2, "more than the margin of 0.01");
             assertTrue(

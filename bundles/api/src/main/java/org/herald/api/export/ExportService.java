@@ -7,6 +7,7 @@ import org.herald.api.InvalidInputException;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.SweepResult;
 import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.hardware.Setpoints;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -38,6 +39,13 @@ public interface ExportService {
      * @throws InvalidInputException if that does not give the state and the figures that the result claims
      */
     void verify(DesignResult result);
+
+    /**
+     * A verified result's setpoints, as a format would get them.
+     *
+     * @throws InvalidInputException if they are out of range, or their rounding costs more than the margin
+     */
+    Setpoints setpoints(DesignResult result, HardwareProfile profile, ExportOptions options);
 
     /** @param profile null for the request's own, if it has one */
     void write(String format, DesignResult result, @Nullable HardwareProfile profile, Path file) throws IOException;

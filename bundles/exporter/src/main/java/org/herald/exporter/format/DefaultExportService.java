@@ -16,6 +16,7 @@ import org.herald.api.export.ExportJob;
 import org.herald.api.export.ExportOptions;
 import org.herald.api.export.ExportService;
 import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.hardware.Setpoints;
 import org.herald.exporter.Whiteboard;
 import org.herald.exporter.guard.DesignGuard;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,11 @@ public final class DefaultExportService implements ExportService {
     @Override
     public void verify(DesignResult result) {
         guard.verify(result);
+    }
+
+    @Override
+    public Setpoints setpoints(DesignResult result, HardwareProfile profile, ExportOptions options) {
+        return guard.setpoints(result, profile, options.margin());
     }
 
     @Override

@@ -92,7 +92,8 @@ public final class ReplayGuard implements DesignGuard {
         if (!misses.isEmpty()) {
             throw new InvalidInputException("rounded to the converters of profile " + profile.name()
                     + ", the setpoints give " + misses + ", which loses more than the margin of "
-                    + Numbers.brief(margin) + "; use finer converters, or widen it with --margin");
+                    + Numbers.brief(margin)
+                    + "; use finer converters, or widen it with the --margin of apply and export");
         }
         return setpoints;
     }
