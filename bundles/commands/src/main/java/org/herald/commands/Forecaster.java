@@ -5,6 +5,7 @@ import org.herald.api.design.Outcome;
 import org.herald.api.documents.Forecast;
 import org.herald.api.hardware.ChipState;
 import org.herald.api.hardware.Imperfections;
+import org.herald.api.hardware.Setpoints;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.Performance;
@@ -18,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Replays one set-up step by step: ideal, with loss and detectors, after rounding, and under noise.
  *
- * @param chip the optics at the rounded setpoints, given a calibrated profile
+ * @param setpoints given a calibrated profile
  * @param sampling given noise
  */
 record Forecaster(
         Simulator simulator,
         Setup setup,
         Imperfections imperfections,
-        @Nullable ChipState chip,
+        @Nullable Setpoints setpoints,
         @Nullable Sampling sampling) {
     Forecast of(Outcome outcome, FigureOfMerit figure) throws InterruptedException {
         DetectionPattern pattern = outcome.pattern();
@@ -34,6 +35,10 @@ record Forecaster(
                 signal -> signal.probability() == 0 && !(figure instanceof FigureOfMerit.Fidelity)
                         ? figure.performance(0, Double.NaN)
                         : signal.corrected(outcome.rotation()).performance(figure);
+        ChipState chip = setpoints == null ? null : setpoints.chip();
+        // A mesh of another layout is laid out anew on the chip, and then passes other cells.
+        ChipState exact =
+                setpoints == null || imperfections.loss().cellTransmission() == 1 ? null : setpoints.exactChip();
         Spread spread = null;
         if (sampling != null) {
             spread = chip == null
@@ -43,7 +48,10 @@ record Forecaster(
         return new Forecast(
                 judge.apply(simulator.herald(setup, pattern, Imperfections.NONE)),
                 imperfections.loss(),
-                judge.apply(simulator.herald(setup, pattern, imperfections)),
+                judge.apply(
+                        exact == null
+                                ? simulator.herald(setup, pattern, imperfections)
+                                : simulator.herald(exact, figure.signalModes(), pattern, imperfections)),
                 chip == null ? null : judge.apply(simulator.herald(chip, figure.signalModes(), pattern, imperfections)),
                 spread);
     }

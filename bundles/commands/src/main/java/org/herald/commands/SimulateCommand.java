@@ -75,8 +75,7 @@ final class SimulateCommand implements Action {
                 result.best().setup(),
                 imperfections,
                 profile.filter(given -> given.calibration() != null)
-                        .map(given ->
-                                SavedDesign.setpoints(result, given, session).chip())
+                        .map(given -> SavedDesign.setpoints(result, given, session))
                         .orElse(null),
                 noise.phaseRadians() > 0 || noise.squeezingDb() > 0 ? new Sampling(noise, samples, seed) : null);
         List<LabForecast.Entry> patterns = new ArrayList<>();

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Design one request for several values of a parameter.",
-            "Give --max-db, --pinned-db, --min-fidelity or --photons a list (4,8,12) or a range (FROM:TO:STEP), or write a sweep key in the file."
+            "Give --max-db, --pinned-db, --min-fidelity, --min-probability or --photons a list (4,8,12) or a range (FROM:TO:STEP), or write a sweep key in the file."
         })
 final class SweepCommand implements Action {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A request, in YAML or JSON.")
@@ -98,6 +98,8 @@ final class SweepCommand implements Action {
         request.minFidelity =
                 unlessSwept("--min-fidelity", request.minFidelity, SweepParameter.MIN_FIDELITY, swept, documents);
         request.photons = unlessSwept("--photons", request.photons, SweepParameter.PHOTONS, swept, documents);
+        request.minProbability = unlessSwept(
+                "--min-probability", request.minProbability, SweepParameter.MIN_PROBABILITY, swept, documents);
         if (swept.size() > 1) {
             throw new InvalidInputException("a sweep varies one parameter; give the others one value each");
         }
