@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -29,6 +31,8 @@ final class HazelcastMembership implements Membership {
     private final String address;
     /** This process's unfinished tasks on each member. */
     private final Map<UUID, Integer> outstanding = new HashMap<>();
+
+    private final List<Thread> cancellations = new CopyOnWriteArrayList<>();
 
     private HazelcastMembership(HazelcastInstance instance, Performer performer) {
         this.instance = instance;
@@ -133,7 +137,7 @@ final class HazelcastMembership implements Membership {
     }
 
     /** Hazelcast's futures note an interrupt, but go on waiting. */
-    private static byte[] await(Future<byte[]> answer) throws InterruptedException, ExecutionException {
+    private byte[] await(Future<byte[]> answer) throws InterruptedException, ExecutionException {
         while (!Thread.interrupted()) {
             try {
                 return answer.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
@@ -143,8 +147,17 @@ final class HazelcastMembership implements Membership {
                 break;
             }
         }
-        answer.cancel(true);
+        cancelInBackground(answer);
         throw new InterruptedException();
+    }
+
+    /** Cancelling waits for the member's reply, which a frozen one never sends. */
+    private void cancelInBackground(Future<byte[]> answer) {
+        Thread thread = new Thread(new FutureTask<>(() -> answer.cancel(true)), "herald-cancel");
+        thread.setDaemon(true);
+        thread.start();
+        cancellations.removeIf(earlier -> !earlier.isAlive());
+        cancellations.add(thread);
     }
 
     /** The members of this release, which are the only ones that get tasks. */
@@ -168,6 +181,23 @@ final class HazelcastMembership implements Membership {
 
     @Override
     public void close() {
-        instance.shutdown();
+        boolean interrupted = Thread.interrupted();
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(MemberConfig.LEAVING_SECONDS);
+        try {
+            for (Thread thread : cancellations) {
+                TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (cancellations.stream().anyMatch(Thread::isAlive)) {
+            // A member that does not answer would not take a farewell either.
+            instance.getLifecycleService().terminate();
+        } else {
+            instance.shutdown();
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

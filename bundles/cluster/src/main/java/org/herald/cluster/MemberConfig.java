@@ -13,6 +13,9 @@ final class MemberConfig {
     static final String VERSION_ATTRIBUTE = "herald.version";
     static final String THREADS_ATTRIBUTE = "herald.threads";
 
+    /** How long a member that leaves waits for the others. It holds no data that they would have to take over. */
+    static final int LEAVING_SECONDS = 2;
+
     /** Hazelcast's own protocol sends its errors in Java's serialised form. They are made of these, and tasks of none. */
     private static final String[] ERROR_CLASSES = {
         "com.hazelcast.core.HazelcastException",
@@ -52,6 +55,7 @@ final class MemberConfig {
                 .setProperty("hazelcast.health.monitoring.level", "OFF")
                 .setProperty("hazelcast.wait.seconds.before.join", "0")
                 .setProperty("hazelcast.max.join.seconds", "30")
+                .setProperty("hazelcast.graceful.shutdown.max.wait", Integer.toString(LEAVING_SECONDS))
                 // Members that start in the same instant may miss each other at first.
                 .setProperty("hazelcast.merge.first.run.delay.seconds", "3")
                 .setProperty("hazelcast.merge.next.run.delay.seconds", "5");

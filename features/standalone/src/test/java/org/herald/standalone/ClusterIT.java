@@ -102,6 +102,19 @@ class ClusterIT {
     }
 
     @Test
+    void aStopGetsItsAnswerWhileAMemberIsFrozen() throws IOException, InterruptedException {
+        List<String> members = members();
+        try (Program worker = herald("worker" + members.get(0)).awaitMessage("ready");
+                Program design = herald(DESIGN.replace("--json", "--cluster") + members.get(1))) {
+            worker.awaitMessage("finished").signal("STOP");
+            assertFalse(design.process().waitFor(2, TimeUnit.SECONDS), "the design ended without the frozen worker");
+            design.signal("TERM");
+
+            assertTrue(design.finish().answer().contains("stopped early"));
+        }
+    }
+
+    @Test
     void aKilledRunCarriesOnToExactlyTheSameAnswer() {
         String resumable = DESIGN + " --threads 1 --checkpoint run.checkpoint";
         Path checkpoint = folder.resolve("run.checkpoint");
