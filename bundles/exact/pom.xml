@@ -21,5 +21,11 @@
       <version>2.5.8</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -119,7 +119,7 @@ final class SolveCommand implements Action {
                         new Solution(proof.centre(), root.residual(), root.condition(), 1, !root.real()));
             }
         }
-        return new SolveResult(roots, result.paths());
+        return new SolveResult(roots, result.paths(), result.unreachedCurves());
     }
 
     private String exactly(Equations system, Session session) throws InterruptedException {

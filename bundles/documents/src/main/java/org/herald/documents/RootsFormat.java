@@ -9,7 +9,6 @@ import org.herald.api.exact.ExactResult;
 import org.herald.api.solver.Certificate;
 import org.herald.api.solver.Equations;
 import org.herald.api.solver.PathFate;
-import org.herald.api.solver.PathReport;
 import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveResult;
 import org.herald.documents.syntax.Json;
@@ -63,13 +62,10 @@ final class RootsFormat {
         for (PathFate fate : PathFate.values()) {
             paths.put(fate == PathFate.NON_ISOLATED ? "nonIsolated" : Keyword.of(fate), result.count(fate));
         }
-        List<PathReport> onCurves = result.paths().stream()
-                .filter(path -> path.fate() == PathFate.NON_ISOLATED)
-                .toList();
         return FormatVersion.header()
                 .put("variables", system.variables())
                 .putEach("solutions", roots, root -> root)
-                .putEach("nonIsolated", onCurves, path -> new Json().put("x", path.end()))
+                .putEach("nonIsolated", result.nonIsolated(), point -> new Json().put("x", point))
                 .put("paths", paths)
                 .put("complete", result.isComplete());
     }

@@ -11,6 +11,7 @@ import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
 import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveResult;
+import org.herald.solver.algebra.CoefficientRange;
 import org.herald.solver.path.Homotopy;
 import org.herald.solver.path.LocalDimension;
 import org.herald.solver.path.PathEnd;
@@ -20,10 +21,17 @@ import org.herald.solver.path.PathEnd;
  *
  * @param homotopies the homotopy that was tracked
  * @param extraneous tells the roots that only a squared-up system has
+ * @param onKnownSet a second opinion on a singular end near which no other solution is found
  * @param variableBits the powers of two that undo the scaling of the variables
  */
 record EndpointClassifier(
-        Supplier<Homotopy> homotopies, Predicate<PathEnd> extraneous, int[] variableBits, Coverage coverage) {
+        Supplier<Homotopy> homotopies,
+        Predicate<PathEnd> extraneous,
+        Predicate<double[]> onKnownSet,
+        int[] variableBits,
+        Coverage coverage) {
+    private static final double SMALLEST_FELT = 1e-13;
+
     /** With all paths of a homotopy at hand, a multiple root must show several. */
     enum Coverage {
         ALL_PATHS,
@@ -56,12 +64,11 @@ record EndpointClassifier(
                 solutions.add(new Solution(x, best.residual(), best.condition(), group.size(), real));
             }
         }
-        double[] exact = new double[variableBits.length];
         for (int path = 0; path < reports.length; path++) {
             PathEnd end = ends.get(path);
             if (!end.isRoot()) {
-                reports[path] = new PathReport(
-                        pathNumbers.applyAsLong(path), end.fate(), -1, end.steps(), unscaled(end.x(), exact));
+                reports[path] =
+                        new PathReport(pathNumbers.applyAsLong(path), end.fate(), -1, end.steps(), unscaled(end.x()));
             }
         }
         return new SolveResult(solutions, Arrays.asList(reports));
@@ -74,10 +81,20 @@ record EndpointClassifier(
         if (end.fate() == PathFate.REGULAR) {
             return PathFate.REGULAR;
         }
-        if (new LocalDimension(homotopies.get()).isPositiveAt(end.x())) {
-            return PathFate.NON_ISOLATED;
+        Homotopy homotopy = homotopies.get();
+        if (new LocalDimension(homotopy).isPositiveAt(end.x()) || onKnownSet.test(end.x())) {
+            // A term too small for that test to feel may be all that parts the curve into isolated roots.
+            CoefficientRange coefficients = homotopy.coefficients();
+            return coefficients.exact() && coefficients.smallest() < SMALLEST_FELT
+                    ? PathFate.FAILED
+                    : PathFate.NON_ISOLATED;
         }
         return coverage == Coverage.ALL_PATHS && paths == 1 ? PathFate.FAILED : PathFate.SINGULAR;
+    }
+
+    /** A point in the caller's variables. */
+    List<Complex> unscaled(double[] x) {
+        return unscaled(x, new double[variableBits.length]);
     }
 
     /** Imaginary parts are dropped if all are within their errors; so is any part far below its error. */

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
-import org.herald.api.Limits;
 import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PolynomialFamily;
 import org.herald.api.solver.SolveResult;
@@ -44,7 +43,7 @@ final class FamilySolve {
         this.call = call;
         this.family = family;
         requireLength("the list of degrees", family.degrees().size(), family.variableCount());
-        Limits.require("the number of paths", known.roots().size(), call.maxPaths());
+        call.requireWithinPathLimit("the number of paths", known.roots().size());
         program = family.program().map(offered -> ParameterHomotopy.compile(family, offered));
         home = checked("the start's list of parameters", known.parameters(), family.parameterCount());
         for (List<Complex> root : known.roots()) {
@@ -56,8 +55,9 @@ final class FamilySolve {
         double[] target = checked("the target's list of parameters", parameters, family.parameterCount());
         ParameterHomotopy line = new ParameterHomotopy(family, program, home, target);
         return new EndpointClassifier(
-                        () -> line.newEvaluator(Precision.DOUBLE_DOUBLE),
+                        () -> line.newEvaluator(Precision.DOUBLE),
                         end -> false,
+                        root -> false,
                         new int[family.variableCount()],
                         Coverage.SOME_PATHS)
                 .classify(call, track(roots, line), path -> path);
@@ -69,7 +69,7 @@ final class FamilySolve {
                 "tracking paths",
                 points.size(),
                 path -> PathStart.at(points.get(path)),
-                PathRun.along(call, caution -> line.newEvaluator(PathRun.highestPrecision(caution))));
+                PathRun.along(call, caution -> line.newEvaluator(PathRun.highestPrecision(call, caution))));
     }
 
     SolvedInstance complete(OptionalInt rootCount) {
@@ -83,7 +83,7 @@ final class FamilySolve {
         while (roots.size() < rootCount.orElse(Integer.MAX_VALUE)
                 && (idle < persistence * IDLE_LOOPS || idle * roots.size() < persistence * IDLE_PATHS)
                 && !call.isStopRequested()) {
-            Limits.require("the number of roots", roots.size(), call.maxPaths());
+            call.requireWithinPathLimit("the number of roots", roots.size());
             double[] first = randomParameters(random);
             double[] second = randomParameters(random);
             int before = roots.size();

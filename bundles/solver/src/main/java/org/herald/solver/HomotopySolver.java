@@ -28,10 +28,12 @@ import org.osgi.service.metatype.annotations.Designate;
 public final class HomotopySolver implements PolynomialSolver {
     private static final int MOST_THREADS = 1024;
 
-    private record Settings(int threads, int maxPaths) {}
+    static final int COUNTING_WORK = 120;
+
+    private record Settings(int threads, int maxPaths, int maxCountingWork) {}
 
     private final ServiceLifetime lifetime = new ServiceLifetime();
-    private volatile Settings settings = new Settings(0, SolverLimits.PATHS);
+    private volatile Settings settings = new Settings(0, SolverLimits.PATHS, COUNTING_WORK);
 
     /** Applies to the calls that start from now on. */
     @Activate
@@ -43,7 +45,11 @@ public final class HomotopySolver implements PolynomialSolver {
                     "org.herald.solver needs threads of 0 or more and maxPaths of 1 or more; got "
                             + configuration.threads() + " and " + configuration.maxPaths());
         }
-        settings = new Settings(configuration.threads(), configuration.maxPaths());
+        if (configuration.maxCountingWork() < 0) {
+            throw new InvalidInputException(
+                    "org.herald.solver needs maxCountingWork of 0 or more; got " + configuration.maxCountingWork());
+        }
+        settings = new Settings(configuration.threads(), configuration.maxPaths(), configuration.maxCountingWork());
     }
 
     /** Ends running and later calls with a {@link ServiceStoppedException}, and waits for the solver's threads. */
@@ -114,7 +120,7 @@ public final class HomotopySolver implements PolynomialSolver {
         int threads = wanted > 0
                 ? Math.min(wanted, MOST_THREADS)
                 : Runtime.getRuntime().availableProcessors();
-        SolverCall call = new SolverCall(lifetime, options, threads, current.maxPaths());
+        SolverCall call = new SolverCall(lifetime, options, threads, current.maxPaths(), current.maxCountingWork());
         try {
             call.check();
             return work.apply(call);

@@ -22,8 +22,9 @@ import org.herald.solver.path.PathStart;
 /** Tracks a set of paths, and repeats with smaller steps those that failed or ran into each other. */
 final class PathRun {
     private static final int REPAIR_ROUNDS = 3;
+    private static final int FIRST_PRECISE_ROUND = 2;
     private static final double WAYPOINT_RADIUS = 1e-11;
-    /** A path that fails twice at such a condition lacks precision, which ever smaller steps do not give it. */
+    /** A path that keeps failing at such a condition lacks precision, which ever smaller steps do not give it. */
     private static final double HOPELESS_CONDITION = 1e8;
 
     /** Fewer paths than this are quicker one at a time. */
@@ -85,9 +86,9 @@ final class PathRun {
         };
     }
 
-    /** Double-double costs a caller's program some twenty times a batch's time, so it is kept for repeated paths. */
-    static Precision highestPrecision(int caution) {
-        return caution > 0 ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
+    /** Double-double costs a caller's program some twenty times a batch's time, so it is the last resort there. */
+    static Precision highestPrecision(SolverCall call, int caution) {
+        return caution - call.options().caution() >= FIRST_PRECISE_ROUND ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
     }
 
     /** The paths that end at each root. */
@@ -152,7 +153,7 @@ final class PathRun {
         BitSet suspects = new BitSet();
         collisions.forEach(group -> group.forEach(suspects::set));
         for (int path = 0; path < ends.length; path++) {
-            boolean beyondPrecision = round > 1 && ends[path].condition() > HOPELESS_CONDITION;
+            boolean beyondPrecision = round > FIRST_PRECISE_ROUND && ends[path].condition() > HOPELESS_CONDITION;
             if (ends[path].fate() == PathFate.FAILED && !beyondPrecision) {
                 suspects.set(path);
             }

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.herald.api.InvalidInputException;
 import org.herald.api.Progress;
 import org.herald.api.solver.SolveOptions;
 import org.herald.solver.path.PathQueue;
@@ -31,11 +32,13 @@ final class SolverCall {
     private final SolveOptions options;
     private final int threads;
     private final int maxPaths;
+    private final int maxCountingWork;
     private final Thread caller = Thread.currentThread();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean stopRequested;
 
-    SolverCall(ServiceLifetime lifetime, SolveOptions options, int threads, int maxPaths) {
+    SolverCall(ServiceLifetime lifetime, SolveOptions options, int threads, int maxPaths, int maxCountingWork) {
+        this.maxCountingWork = maxCountingWork;
         this.lifetime = lifetime;
         this.options = options;
         this.threads = threads;
@@ -48,6 +51,17 @@ final class SolverCall {
 
     int maxPaths() {
         return maxPaths;
+    }
+
+    int maxCountingWork() {
+        return maxCountingWork;
+    }
+
+    void requireWithinPathLimit(String what, int count) {
+        if (count > maxPaths) {
+            throw new InvalidInputException(what + " is " + count + ", above the limit of " + maxPaths
+                    + "; raise maxPaths in org.herald.solver.cfg");
+        }
     }
 
     /** Throws if the call must be abandoned. */

@@ -17,4 +17,10 @@ public @interface SolverConfiguration {
 
     @AttributeDefinition(name = "Path limit", description = "The most paths that one call may track.", min = "1")
     int maxPaths() default SolverLimits.PATHS;
+
+    @AttributeDefinition(
+            name = "Counting limit",
+            description = "The most work on counting mixed cells, in units of 1e9 operations: about a second each.",
+            min = "0")
+    int maxCountingWork() default HomotopySolver.COUNTING_WORK;
 }

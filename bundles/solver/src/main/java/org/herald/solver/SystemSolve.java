@@ -11,13 +11,13 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.herald.api.InvalidInputException;
-import org.herald.api.Limits;
 import org.herald.api.solver.Equations;
 import org.herald.api.solver.PathFate;
+import org.herald.api.solver.PathReport;
 import org.herald.api.solver.PolynomialSystem;
 import org.herald.api.solver.SolveResult;
-import org.herald.api.solver.SolverLimits;
 import org.herald.solver.EndpointClassifier.Coverage;
+import org.herald.solver.algebra.CoefficientRange;
 import org.herald.solver.algebra.CompiledSystem;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.Precision;
@@ -25,10 +25,12 @@ import org.herald.solver.algebra.ScaledEquations;
 import org.herald.solver.algebra.SquaredSystem;
 import org.herald.solver.path.ExtraneousRootFilter;
 import org.herald.solver.path.Homotopy;
+import org.herald.solver.path.LocalDimension;
 import org.herald.solver.path.PathEnd;
 import org.herald.solver.path.PathStart;
 import org.herald.solver.path.StraightHomotopy;
 import org.herald.solver.program.CompiledProgram;
+import org.herald.solver.start.CellBudget;
 import org.herald.solver.start.PolyhedralStart;
 import org.herald.solver.start.Supports;
 import org.herald.solver.start.TotalDegreeSystem;
@@ -38,18 +40,19 @@ import org.jspecify.annotations.Nullable;
 final class SystemSolve {
     /** Below this many paths, counting mixed cells cannot pay. */
     private static final int FEW_PATHS = 16;
-    /** A polyhedral path is tracked twice, but spares the endgame of a diverging one. */
-    private static final double POLYHEDRAL_SHARE = 0.7;
-    /** Arithmetic operations allowed for counting mixed cells: for each path that it might save, and in all (about a second). */
-    private static final double WORK_PER_PATH = 1e6;
-
-    private static final double MOST_WORK = 1.5e9;
 
     private static final int ATTEMPTS = 3;
     private static final int FEW_FAILURES = 4;
     private static final int MOST_REPEATED_PATHS = 10_000;
 
+    private static final int MOST_SLICED_PATHS = 200;
+    private static final int PROBED_PATHS = 8;
+
     private final SolverCall call;
+    /** Whether the system is {@link Equations}, or a slice of them. */
+    private final boolean isExact;
+
+    private final String stage;
     private final SplittableRandom random;
     private final @Nullable ScaledEquations scaled;
     private final PolynomialSystem system;
@@ -60,6 +63,8 @@ final class SystemSolve {
         this.call = call;
         random = new SplittableRandom(call.options().seed() + ((long) attempt << Integer.SIZE));
         int size = given.variableCount();
+        isExact = given instanceof Equations || given instanceof CompiledSystem;
+        stage = given instanceof CompiledSystem ? "looking for curves" : "tracking paths";
         scaled = given instanceof Equations equations ? ScaledEquations.of(equations) : null;
         system = scaled == null ? CompiledSystem.ifOffered(given) : CompiledSystem.of(size, scaled.rows());
         if (system.degrees().size() < size) {
@@ -97,12 +102,21 @@ final class SystemSolve {
         if (hasNonZeroConstant()) {
             return new SolveResult(List.of(), List.of());
         }
-        Optional<PolyhedralStart> polyhedral = polyhedralStart();
+        long terms = scaled == null
+                ? 0
+                : scaled.rows().stream().mapToLong(List::size).sum();
+        CountingBudget budget = new CountingBudget(call, totalDegree.rootCount(), terms);
+        Optional<PolyhedralStart> polyhedral = polyhedralStart(budget);
         if (polyhedral.isPresent()) {
             List<double[]> roots = solve(polyhedral.get());
             return track(polyhedral.get().system(), roots.size(), roots::get, path -> path, Coverage.ALL_PATHS);
         }
-        Limits.require("the number of paths (the product of the degrees)", totalDegree.rootCount(), call.maxPaths());
+        if (totalDegree.rootCount() > call.maxPaths()) {
+            if (call.isStopRequested()) {
+                return new SolveResult(List.of(), List.of(new PathReport(0, PathFate.STOPPED, -1, 0, List.of())));
+            }
+            throw budget.refusal();
+        }
         return track(
                 totalDegree.compile(),
                 (int) totalDegree.rootCount(),
@@ -112,7 +126,7 @@ final class SystemSolve {
     }
 
     private SolveResult some(List<Long> paths) {
-        Limits.require("the number of paths", paths.size(), call.maxPaths());
+        call.requireWithinPathLimit("the number of paths", paths.size());
         long[] numbers = paths.stream().mapToLong(Long::longValue).toArray();
         double count = totalDegree.rootCount();
         Set<Long> seen = new HashSet<>();
@@ -147,7 +161,7 @@ final class SystemSolve {
         return false;
     }
 
-    private Optional<PolyhedralStart> polyhedralStart() {
+    private Optional<PolyhedralStart> polyhedralStart(CellBudget budget) {
         double bezout = totalDegree.rootCount();
         if (scaled == null || bezout <= Math.min(FEW_PATHS, call.maxPaths())) {
             return Optional.empty();
@@ -156,10 +170,7 @@ final class SystemSolve {
         if (supports.fillTotalDegree()) {
             return Optional.empty();
         }
-        double mostPaths = bezout > call.maxPaths() ? call.maxPaths() : POLYHEDRAL_SHARE * bezout;
-        double mostWork = Math.min(
-                WORK_PER_PATH * bezout, MOST_WORK * Math.max(1, call.maxPaths() / (double) SolverLimits.PATHS));
-        return PolyhedralStart.find(supports, mostPaths, mostWork, random, call::check);
+        return PolyhedralStart.find(supports, budget, random);
     }
 
     /** The start system's roots, with an empty point for each that was lost. */
@@ -182,24 +193,68 @@ final class SystemSolve {
             IntToLongFunction numbers,
             Coverage coverage) {
         int size = system.variableCount();
-        double smallestCoefficient = scaled == null ? 1 : scaled.smallestCoefficient();
+        CoefficientRange coefficients = scaled == null ? CoefficientRange.rounded(1) : scaled.coefficients();
         Optional<CompiledProgram> program = StraightHomotopy.compile(start, square);
         Function<Precision, Homotopy> homotopies =
-                highest -> new StraightHomotopy(start, square, program, smallestCoefficient, highest);
+                highest -> new StraightHomotopy(start, square, program, coefficients, highest);
+        Precision usual = isExact ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
         List<PathEnd> ends = PathRun.track(
                 call,
-                "tracking paths",
+                stage,
                 count,
                 path -> PathStart.at(roots.apply(path)),
                 PathRun.along(
-                        call,
-                        caution -> homotopies.apply(
-                                scaled == null ? PathRun.highestPrecision(caution) : Precision.DOUBLE_DOUBLE)));
+                        call, caution -> homotopies.apply(isExact ? usual : PathRun.highestPrecision(call, caution))));
         Predicate<PathEnd> extraneous =
                 system.degrees().size() > size ? new ExtraneousRootFilter(system)::isExtraneous : end -> false;
         int[] variableBits = scaled == null ? new int[size] : scaled.variableBits();
-        return new EndpointClassifier(
-                        () -> homotopies.apply(Precision.DOUBLE_DOUBLE), extraneous, variableBits, coverage)
-                .classify(call, ends, numbers);
+        // With as many simple roots as the start system, the target has no other solution.
+        boolean leavesRoomForCurves = scaled != null
+                && coverage == Coverage.ALL_PATHS
+                && !call.isStopRequested()
+                && ends.stream().anyMatch(end -> end.fate() != PathFate.REGULAR);
+        Optional<CurveSearch> slices = leavesRoomForCurves ? slices() : Optional.empty();
+        EndpointClassifier classifier = new EndpointClassifier(
+                () -> homotopies.apply(usual),
+                extraneous,
+                root -> slices.isPresent() && slices.get().isOnSet(root),
+                variableBits,
+                coverage);
+        SolveResult result = classifier.classify(call, ends, numbers);
+        if (!leavesRoomForCurves || !result.nonIsolated().isEmpty()) {
+            return result;
+        }
+        List<double[]> unreached = slices.map(CurveSearch::points)
+                .orElseGet(() -> curvesBesideDivergingPaths(homotopies.apply(Precision.DOUBLE), ends, extraneous));
+        return new SolveResult(
+                result.solutions(),
+                result.paths(),
+                unreached.stream().map(classifier::unscaled).toList());
+    }
+
+    /** Slices have no sparsity, so only a small system can afford them. */
+    private Optional<CurveSearch> slices() {
+        if (totalDegree.rootCount() > Math.min(MOST_SLICED_PATHS, call.maxPaths())
+                || !(system instanceof CompiledSystem compiled)) {
+            return Optional.empty();
+        }
+        return Optional.of(new CurveSearch(compiled, slice -> new SystemSolve(call, slice, 0).all(), random));
+    }
+
+    /** A path that diverges along a curve of solutions passes close to it on the way. */
+    private List<double[]> curvesBesideDivergingPaths(
+            Homotopy homotopy, List<PathEnd> ends, Predicate<PathEnd> extraneous) {
+        List<PathEnd> diverging =
+                ends.stream().filter(end -> end.fate() == PathFate.DIVERGED).toList();
+        LocalDimension dimension = new LocalDimension(homotopy);
+        for (int k = 0; k < diverging.size(); k += diverging.size() / PROBED_PATHS + 1) {
+            call.check();
+            Optional<PathEnd> point =
+                    dimension.curveNear(diverging.get(k).waypoint()).filter(extraneous.negate());
+            if (point.isPresent()) {
+                return List.of(point.get().x());
+            }
+        }
+        return List.of();
     }
 }

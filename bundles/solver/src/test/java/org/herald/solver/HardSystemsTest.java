@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,6 +99,59 @@ class HardSystemsTest {
         for (SolveResult result : solveBothWays(system)) {
             assertEquals(List.of(), result.solutions());
             assertTrue(result.count(PathFate.NON_ISOLATED) > 0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "x^4; x*(y-1);, 0",
+        "y*z^2; y*z-y^3;, 0",
+        "w - y*z; w^2*y*z + w*z + 5*y*z^3; 3*w^2 - w*y^3 + 3*w;, 5",
+        "(1+x)*(3-x); (3-x)^3*(x+y);, 1"
+    })
+    void aCurveIsMentionedAndNoneOfItsPointsIsARoot(String system, int roots) throws InterruptedException {
+        for (SolveResult result : solve(system)) {
+            assertEquals(roots, result.solutions().size());
+            assertFalse(result.nonIsolated().isEmpty());
+        }
+    }
+
+    @Test
+    void findsACurveBesideDivergingPathsOfALargerSystem() throws InterruptedException {
+        SolveResult result = new HomotopySolver()
+                .solve(Equations.parse("(1+x)*(3-x); (3-x)^3*(x+y); z^26 - 2;"), SolveOptions.DEFAULT);
+        assertEquals(26, result.solutions().size());
+        assertEquals(3, result.nonIsolated().get(0).get(0).re(), 1e-4);
+    }
+
+    /** Each has finite roots of about the size 1/gap, or its square root, beside paths that look the same for long. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-7", "1e-10", "1e-13", "1e-16", "1e-19", "1e-25", "1e-60"})
+    void aHugeRootIsFoundOrMissedWithAWarning(String gap) throws InterruptedException {
+        Map<String, Integer> roots = Map.of(
+                "x^2+y^2-1; x^2+(1+G)*y^2+x-2;", 4,
+                "x+y-1; x+(1+G)*y-2;", 1,
+                "x+y-1; (x+y)^2+x+(1+G)*y-7;", 1,
+                "x+y-1; x+y+G*x*y-2;", 2);
+        for (Map.Entry<String, Integer> system : roots.entrySet()) {
+            SolveResult result = new HomotopySolver()
+                    .solve(Equations.parse(system.getKey().replace("G", gap)), SolveOptions.DEFAULT);
+            int found =
+                    result.solutions().stream().mapToInt(Solution::multiplicity).sum();
+            assertTrue(
+                    found == system.getValue() || (found < system.getValue() && !result.isComplete()), system.getKey());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2+2*x-x*z; -x^2*z+2*y^2-y*z; x*y*z-2*y-2*y^2;, 2",
+        "x^2+1.23456789012345*y^2-1; x^2+1.23456789012345*y^2+x-2.5;, 2",
+        "x+sqrt(2)*y-1; sqrt(2)*x+2*y-3;, 0"
+    })
+    void pathsToInfinityRaiseNoAlarm(String system, int roots) throws InterruptedException {
+        for (SolveResult result : solve(system)) {
+            assertEquals(roots, result.solutions().size());
         }
     }
 

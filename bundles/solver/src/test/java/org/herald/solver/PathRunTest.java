@@ -26,7 +26,7 @@ class PathRunTest {
 
     @Test
     void aJumpIsRepairedByRepeatingBothPathsWithCaution() {
-        SolverCall call = new SolverCall(new ServiceLifetime(), SolveOptions.DEFAULT, 1, 10);
+        SolverCall call = new SolverCall(new ServiceLifetime(), SolveOptions.DEFAULT, 1, 10, 0);
         List<String> calls = new ArrayList<>();
         List<PathEnd> ends = PathRun.track(call, "test", 3, ANYWHERE, answering((path, caution) -> {
             calls.add(path + "@" + caution);
@@ -40,7 +40,7 @@ class PathRunTest {
 
     @Test
     void aJumpOntoADivergingPathIsNoticed() {
-        SolverCall call = new SolverCall(new ServiceLifetime(), SolveOptions.DEFAULT, 1, 10);
+        SolverCall call = new SolverCall(new ServiceLifetime(), SolveOptions.DEFAULT, 1, 10, 0);
         PathEnd diverged = PathEnd.rootless(PathFate.DIVERGED, new double[] {1e12, 0})
                 .withWaypointAndSteps(new double[] {3, 1}, 1);
         List<PathEnd> ends = PathRun.track(call, "test", 2, ANYWHERE, answering((path, caution) -> diverged));

@@ -34,7 +34,7 @@ class ServiceTest {
 
     private final HomotopySolver solver = new HomotopySolver();
 
-    private record Configuration(int threads, int maxPaths) implements SolverConfiguration {
+    private record Configuration(int threads, int maxPaths, int maxCountingWork) implements SolverConfiguration {
         @Override
         public Class<? extends Annotation> annotationType() {
             return SolverConfiguration.class;
@@ -120,9 +120,11 @@ class ServiceTest {
 
     @Test
     void thePathLimitChangesWithoutARestart() throws InterruptedException {
-        solver.configure(new Configuration(1, 69));
-        assertTrue(refusal(CYCLIC).contains("limit of 69"));
-        solver.configure(new Configuration(2, 70));
+        solver.configure(new Configuration(1, 69, 1));
+        assertTrue(refusal(CYCLIC).contains("limit of 69; raise maxPaths"));
+        solver.configure(new Configuration(1, 70, 0));
+        assertTrue(refusal(CYCLIC).contains("raise maxCountingWork"));
+        solver.configure(new Configuration(2, 70, 1));
         assertEquals(70, solver.solve(CYCLIC, SolveOptions.DEFAULT).solutions().size());
     }
 

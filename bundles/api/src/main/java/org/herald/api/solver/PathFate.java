@@ -12,7 +12,7 @@ public enum PathFate {
     DIVERGED,
     /** At a point that solves the square system made from an over-determined one, but not the system itself. */
     EXTRANEOUS,
-    /** Lost, or still sharing a simple root with another path after every repair. A root may be missing. */
+    /** Lost, or not told apart from a path to a huge root, or still sharing a simple root with another path after every repair. A root may be missing. */
     FAILED,
     /** Not finished, because the caller asked to stop. */
     STOPPED

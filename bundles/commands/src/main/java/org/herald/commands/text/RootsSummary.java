@@ -53,7 +53,7 @@ public final class RootsSummary {
                         .map(fate -> Figures.count(result.count(fate)) + " " + Keyword.of(fate))
                         .collect(Collectors.joining(", ", result.paths().isEmpty() ? "" : ": ", "\n")));
         text.append(proofs);
-        if (result.count(PathFate.NON_ISOLATED) > 0) {
+        if (!result.nonIsolated().isEmpty()) {
             text.append("The system also has a curve, or a larger set, of solutions; --json lists points on it.\n");
         }
         int number = 0;

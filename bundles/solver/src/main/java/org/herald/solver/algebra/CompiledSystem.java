@@ -16,7 +16,7 @@ public final class CompiledSystem implements PolynomialSystem {
     private final CompiledProgram program;
     private final CompiledProgram valuesAlone;
 
-    private CompiledSystem(List<Integer> degrees, CompiledProgram program) {
+    CompiledSystem(List<Integer> degrees, CompiledProgram program) {
         this.degrees = degrees;
         this.program = program;
         valuesAlone = program.firstOutputs(degrees.size());

@@ -12,9 +12,8 @@ import org.herald.api.solver.Equations;
  * to 1 as least squares on the logarithms can bring them (Meintjes and Morgan, 1987).
  *
  * @param variableBits the original variable j is 2^variableBits[j] times the scaled one
- * @param smallestCoefficient the least magnitude left, where each row's greatest is about 1
  */
-public record ScaledEquations(List<List<Term>> rows, int[] variableBits, double smallestCoefficient) {
+public record ScaledEquations(List<List<Term>> rows, int[] variableBits, CoefficientRange coefficients) {
     /** Keeps the fit regular where the system is invariant under some scaling. */
     private static final double RIDGE = 1e-3;
 
@@ -30,12 +29,7 @@ public record ScaledEquations(List<List<Term>> rows, int[] variableBits, double 
         int[] variableBits = fit(rows, equations.variableCount());
         List<List<Term>> scaled =
                 rows.stream().map(row -> scale(row, variableBits)).toList();
-        int smallest = scaled.stream()
-                .flatMap(List::stream)
-                .mapToInt(Term::magnitudeBits)
-                .min()
-                .orElse(0);
-        return new ScaledEquations(scaled, variableBits, Math.scalb(1.0, smallest));
+        return new ScaledEquations(scaled, variableBits, CoefficientRange.of(scaled, equations.rounded()));
     }
 
     private static int[] fit(List<List<Term>> rows, int size) {

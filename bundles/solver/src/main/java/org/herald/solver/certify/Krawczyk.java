@@ -24,6 +24,7 @@ public final class Krawczyk {
     /** A point that Newton's method moves by more than this share of its size is not taken to mean the root found. */
     private static final double FARTHEST = 1e-6;
 
+    private static final double NOISIEST = 1e-3;
     private static final int NEWTON_STEPS = 4;
     private static final double CONVERGED = 1e-15;
     private static final int INFLATIONS = 3;
@@ -75,6 +76,15 @@ public final class Krawczyk {
 
     /** The smallest discs that can be had. */
     public Optional<Enclosure> encloseTightly(double[] point) {
+        return attempt(precise, polished(point)).filter(discs -> isNear(discs, point, FARTHEST));
+    }
+
+    /** The simple root that an ill-conditioned point stands for, though rounding may have moved it by up to 10⁻³. */
+    public Optional<Enclosure> encloseNoisy(double[] point) {
+        return test(precise, polished(point)).filter(discs -> isNear(discs, point, NOISIEST));
+    }
+
+    private double[] polished(double[] point) {
         double[] x = point.clone();
         double[] step = new double[x.length];
         for (int k = 0; k < NEWTON_STEPS; k++) {
@@ -87,26 +97,28 @@ public final class Krawczyk {
                 break;
             }
         }
-        return attempt(precise, x).filter(discs -> isNear(discs, point));
+        return x;
     }
 
     private Optional<Enclosure> attempt(IntervalEvaluator evaluator, double[] x) {
-        Optional<Enclosure> found = test(evaluator, x).filter(discs -> isNear(discs, x));
+        Optional<Enclosure> found = test(evaluator, x).filter(discs -> isNear(discs, x, FARTHEST));
         if (found.isEmpty() || found.get().reality() != Certificate.Reality.UNDECIDED || !equations.real()) {
             return found;
         }
         double[] realPart = new double[x.length];
         Arrays.setAll(realPart, k -> k % 2 == 0 ? x[k] : 0);
-        return test(evaluator, realPart).filter(discs -> isNear(discs, x)).or(() -> found);
+        return test(evaluator, realPart)
+                .filter(discs -> isNear(discs, x, FARTHEST))
+                .or(() -> found);
     }
 
     /** Near the origin the yardstick is the scaled variables' unit, since no share of 0 is a distance. */
-    private boolean isNear(Enclosure discs, double[] point) {
+    private boolean isNear(Enclosure discs, double[] point, double share) {
         double least = Math.max(FARTHEST, Math.min(1, Points.size(point)));
         for (int j = 0; j < size; j++) {
             double distance =
                     Points.modulus(discs.centre()[2 * j] - point[2 * j], discs.centre()[2 * j + 1] - point[2 * j + 1]);
-            if (!(distance + discs.radii()[j] <= FARTHEST * Math.max(least, Points.size(point, j)))) {
+            if (!(distance + discs.radii()[j] <= share * Math.max(least, Points.size(point, j)))) {
                 return false;
             }
         }

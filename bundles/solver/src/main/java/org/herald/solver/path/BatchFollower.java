@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.program.BatchEvaluator;
-import org.herald.solver.program.CompiledProgram;
 
 /**
  * Follows many paths side by side. Each keeps its own time and step size; they share only the corrector's arithmetic, in
@@ -31,14 +30,11 @@ public final class BatchFollower {
     private final Homotopy homotopy;
     private final BatchNewton newton;
     private final Lane[] lanes;
-    private final double[] timeInputs;
 
     /** @param cancellationCheck throws to abandon the paths */
     public BatchFollower(Homotopy homotopy, int width, Runnable cancellationCheck) {
         this.homotopy = homotopy;
-        CompiledProgram program = homotopy.program().orElseThrow();
-        newton = new BatchNewton(program, homotopy.size(), width);
-        timeInputs = new double[2 * (program.inputCount() - homotopy.size())];
+        newton = new BatchNewton(homotopy, width);
         PathFollower first = new PathFollower(homotopy, cancellationCheck);
         lanes = new Lane[width];
         Arrays.setAll(lanes, lane -> new Lane(first.sibling()));
@@ -93,8 +89,7 @@ public final class BatchFollower {
             if (tracker.isPrecise() || tracker.steps() > MOST_STEPS) {
                 tracker.finishSegment();
             } else if (tracker.predict()) {
-                homotopy.timeInputs(tracker.candidateTime(), timeInputs);
-                newton.load(position, tracker.candidate(), timeInputs, tracker.weights());
+                newton.load(position, tracker.candidate(), tracker.candidateTime(), lane.start, tracker.weights());
                 return true;
             }
             Optional<PathEnd> end = lane.follower.afterSegment();

@@ -1,6 +1,7 @@
 package org.herald.solver.path;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.herald.solver.program.BatchEvaluator;
 import org.herald.solver.program.CompiledProgram;
 import org.herald.solver.program.Kernels;
@@ -17,6 +18,7 @@ final class BatchNewton {
     private final int size;
     private final BatchEvaluator evaluator;
     private final Lanes[] inputs;
+    private final BatchInputs timeInputs;
     /** The Jacobian, with the values and the rates as two more columns. A step leaves their solutions there. */
     private final Lanes[][] matrix;
 
@@ -26,11 +28,14 @@ final class BatchNewton {
     private final double[] squaredSteps;
     private final Lanes factor;
 
-    BatchNewton(CompiledProgram program, int size, int width) {
-        this.size = size;
+    BatchNewton(Homotopy homotopy, int width) {
+        CompiledProgram program = homotopy.program().orElseThrow();
+        size = homotopy.size();
         evaluator = new BatchEvaluator(program, width);
-        inputs = new Lanes[program.inputCount()];
-        Arrays.setAll(inputs, evaluator::input);
+        inputs = IntStream.range(0, size).mapToObj(evaluator::input).toArray(Lanes[]::new);
+        timeInputs = homotopy.newBatchInputs(IntStream.range(size, program.inputCount())
+                .mapToObj(evaluator::input)
+                .toArray(Lanes[]::new));
         matrix = new Lanes[size][size + 2];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
@@ -46,17 +51,13 @@ final class BatchNewton {
         factor = Lanes.of(width);
     }
 
-    /** @param timeInputs the program's inputs after the point */
-    void load(int lane, double[] x, double[] timeInputs, double[] pointWeights) {
+    void load(int lane, double[] x, Time s, PathStart path, double[] pointWeights) {
         for (int j = 0; j < size; j++) {
             inputs[j].re()[lane] = x[2 * j];
             inputs[j].im()[lane] = x[2 * j + 1];
             weights[j][lane] = pointWeights[j];
         }
-        for (int j = size, k = 0; j < inputs.length; j++, k += 2) {
-            inputs[j].re()[lane] = timeInputs[k];
-            inputs[j].im()[lane] = timeInputs[k + 1];
-        }
+        timeInputs.load(lane, s, path);
     }
 
     /** Copies what {@link #load} and the steps since have left in a lane. */
@@ -64,6 +65,7 @@ final class BatchNewton {
         for (Lanes input : inputs) {
             input.copyLane(from, to);
         }
+        timeInputs.copyLane(from, to);
         for (double[] weight : weights) {
             weight[to] = weight[from];
         }
@@ -85,6 +87,7 @@ final class BatchNewton {
     }
 
     void step(int count) {
+        timeInputs.complete(count);
         evaluator.run(count);
         for (int i = 0; i < size; i++) {
             Arrays.fill(rowScales[i], 0, count, 0);

@@ -17,22 +17,25 @@ final class EndgameSamples {
     private static final double SLOWEST_GROWTH = 0.01;
 
     private static final double SLOWEST_DECAY = 5e-4;
+    private static final double FAST = 0.1;
+    private static final double OUTWARD_FACTOR = 1.1;
 
     /**
      * @param rates the derivative of ln |x_j| by −ln s, which tends to minus the coordinate's leading power of s
      * @param speed the size of dx / d ln s
+     * @param condition how much rounding the coordinates moves the point, in units of the rounding error
      */
-    record Sample(double s, double[] x, double[] rates, double speed, double noise) {}
+    record Sample(double s, double[] x, double[] rates, double speed, double noise, double condition) {}
 
     private final List<Sample> samples = new ArrayList<>();
 
-    void add(Tracker tracker) {
+    void add(Tracker tracker, double condition) {
         double[] x = tracker.point().clone();
         double[] rates = new double[x.length / 2];
         for (int j = 0; j < rates.length; j++) {
             rates[j] = Predictor.growthRate(x, tracker.tangent(), j);
         }
-        samples.add(new Sample(tracker.time().re(), x, rates, tracker.speed(), tracker.noise()));
+        samples.add(new Sample(tracker.time().re(), x, rates, tracker.speed(), tracker.noise(), condition));
     }
 
     List<Sample> all() {
@@ -41,6 +44,22 @@ final class EndgameSamples {
 
     Sample last() {
         return samples.get(samples.size() - 1);
+    }
+
+    /** A path that still moves at such a speed is nowhere near a finite end. */
+    boolean isFast() {
+        return last().speed() > FAST;
+    }
+
+    boolean isMovingOutFast() {
+        return isFast()
+                && samples.size() > 1
+                && Points.size(last().x())
+                        > Math.max(
+                                1,
+                                OUTWARD_FACTOR
+                                        * Points.size(
+                                                samples.get(samples.size() - 2).x()));
     }
 
     /** A path that is slow but speeding up has not arrived: it has yet to feel the target. */

@@ -2,8 +2,10 @@ package org.herald.solver.path;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.herald.solver.algebra.CoefficientRange;
 import org.herald.solver.algebra.Precision;
 import org.herald.solver.program.CompiledProgram;
+import org.herald.solver.program.Lanes;
 
 /** Equations H(x, s) = 0 that join a solved system at s = 1 to the target at s = 0. For one thread's use. */
 public interface Homotopy {
@@ -29,6 +31,11 @@ public interface Homotopy {
         inputs[3] = -s.im();
     }
 
+    /** @param inputs the storage of the program's inputs after x */
+    default BatchInputs newBatchInputs(Lanes[] inputs) {
+        return BatchInputs.laneByLane(this, inputs);
+    }
+
     /** Says which path the next evaluations are for. */
     default void select(PathStart path) {}
 
@@ -48,9 +55,8 @@ public interface Homotopy {
         Arrays.fill(sizes, 0);
     }
 
-    /** The target's least coefficient relative to its greatest, if known: s must fall below it before all terms count. */
-    default double smallestCoefficient() {
-        return 1;
+    default CoefficientRange coefficients() {
+        return CoefficientRange.rounded(1);
     }
 
     /** An s below which H equals the target to far more digits than a double holds, wherever x lies; 0 if unknown. */

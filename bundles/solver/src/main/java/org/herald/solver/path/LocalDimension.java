@@ -1,7 +1,9 @@
 package org.herald.solver.path;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.herald.api.solver.PathFate;
 import org.herald.solver.algebra.DampedLeastSquares;
 import org.herald.solver.algebra.Points;
 
@@ -16,6 +18,7 @@ public final class LocalDimension {
     /** How much farther than its hyperplane a solution may lie and still belong to the root's own curve. */
     private static final double FARTHEST_SHARE = 30;
 
+    private static final double NEAREST_SHARE = 0.25;
     private static final double SOLVED = 1e-14;
     private static final int DIRECTIONS = 4;
     private static final int ITERATIONS = 120;
@@ -45,7 +48,28 @@ public final class LocalDimension {
                 return true;
             }
         }
+        // In a sparse system a curve often runs along an axis, beside valleys that draw random starts away from it.
+        for (int axis = 0; size > 1 && axis < size; axis++) {
+            double[] direction = new double[2 * size];
+            System.arraycopy(Points.phases(1, random), 0, direction, 2 * axis, 2);
+            if (walksAway(root, units, direction)) {
+                return true;
+            }
+        }
         return false;
+    }
+
+    /** A solution that is not isolated, on the hyperplane that keeps a point at its distance from the origin. */
+    public Optional<PathEnd> curveNear(double[] point) {
+        double[] x = point.clone();
+        double[] units = new double[size];
+        Newton.weigh(x, x, units);
+        double[] normal = new double[x.length];
+        Arrays.setAll(normal, k -> x[k] / Points.size(x));
+        if (!solveOnHyperplane(x, units, normal, LAST_DISTANCE) || !isPositiveAt(x)) {
+            return Optional.empty();
+        }
+        return Optional.of(PathEnd.root(PathFate.NON_ISOLATED, x, new double[size], new double[size], estimator));
     }
 
     /** A random unit vector, less its part in the directions that the Jacobian pins down. */
@@ -73,8 +97,10 @@ public final class LocalDimension {
         double[] x = new double[2 * size];
         Arrays.setAll(x, k -> root[k] + FIRST_DISTANCE * units[k / 2] * normal[k]);
         for (double distance = FIRST_DISTANCE; distance <= LAST_DISTANCE; distance *= 2) {
-            if (!solveOnHyperplane(x, units, normal, distance)
-                    || Points.distance(x, root, units) > FARTHEST_SHARE * distance) {
+            // The steps only prefer the hyperplane, and can slide back into the root.
+            double share =
+                    solveOnHyperplane(x, units, normal, distance) ? Points.distance(x, root, units) / distance : 0;
+            if (!(share >= NEAREST_SHARE && share <= FARTHEST_SHARE)) {
                 return false;
             }
             Arrays.setAll(x, k -> 2 * x[k] - root[k]);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Optional;
 import org.herald.api.solver.PolynomialFamily;
 import org.herald.api.solver.StraightLineProgram;
+import org.herald.solver.algebra.CoefficientRange;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.Precision;
 import org.herald.solver.program.CompiledProgram;
@@ -73,8 +74,8 @@ public final class ParameterHomotopy {
         }
 
         @Override
-        public double smallestCoefficient() {
-            return smallestCoefficient;
+        public CoefficientRange coefficients() {
+            return CoefficientRange.rounded(smallestCoefficient);
         }
 
         @Override
@@ -98,8 +99,8 @@ public final class ParameterHomotopy {
         }
 
         @Override
-        public double smallestCoefficient() {
-            return smallestCoefficient;
+        public CoefficientRange coefficients() {
+            return CoefficientRange.rounded(smallestCoefficient);
         }
 
         @Override

@@ -23,22 +23,9 @@ public final class PathFollower {
     private static final double SHORTEST_SPAN = 1;
 
     private static final double LONGEST_SPAN = 12;
-    private static final double DEEPEST = 1e-280;
-    /** A steadily growing path is cut off at this size, relative to the waypoint, once s is below {@link #CUT_OFF_TIME}. */
-    private static final double CUT_OFF_SIZE = 1e10;
-
-    private static final double CUT_OFF_TIME = 1e-12;
-    /** The same for a path that can be followed no further. */
-    private static final double STALLED_CUT_OFF_TIME = 1e-8;
-
+    static final double DEEPEST = 1e-280;
     private static final double ORIGIN_SIZE = 1e-15;
     private static final double AT_REST = 1e-12;
-    /** A path that still moves at this speed is nowhere near a finite end. */
-    private static final double FAST = 0.1;
-    /** The evidence that precision, and not patience, ran out. */
-    private static final double EXHAUSTED_CONDITION = 1e12;
-
-    private static final double EXHAUSTED_NOISE = 1e-6;
     private static final double HOPELESS_CONDITION = 1e14;
     private static final double WORST_RESIDUAL = 1e-6;
     private static final double LEAST_SINGULAR_CONDITION = 1e6;
@@ -52,6 +39,7 @@ public final class PathFollower {
     private final Runnable cancellationCheck;
     private final double[] prediction;
     private EndgameSamples samples = new EndgameSamples();
+    private Divergence divergence;
     /** Empty until the endgame begins. */
     private double[] waypoint = {};
 
@@ -68,6 +56,7 @@ public final class PathFollower {
         newton = new Newton(homotopy);
         tracker = new Tracker(newton, homotopy.size(), cancellationCheck);
         prediction = new double[2 * homotopy.size()];
+        divergence = new Divergence(homotopy, tracker, samples);
     }
 
     /** A follower for another path on the same thread, which shares this one's scratch space. */
@@ -136,40 +125,41 @@ public final class PathFollower {
         tracker.settle();
         waypoint = tracker.point().clone();
         samples = new EndgameSamples();
-        samples.add(tracker);
+        samples.add(tracker, condition());
+        divergence = new Divergence(homotopy, tracker, samples);
         return Optional.empty();
     }
 
     private Optional<PathEnd> atSample() {
-        double scale = Math.max(1, Points.size(waypoint));
         tracker.settle();
-        if (!tracker.hasArrived() || !(tracker.noise() <= 100 * EXHAUSTED_NOISE)) {
-            return Optional.of(judge(samples, scale));
+        if (!tracker.hasArrived() || !(tracker.noise() <= 100 * Divergence.EXHAUSTED_NOISE)) {
+            return Optional.of(judge());
         }
-        samples.add(tracker);
-        Points.addScaled(tracker.point(), 1, tracker.tangent(), prediction);
-        double allowed =
-                Math.sqrt(tracker.strictness()) * PREDICTION_SHARE * Math.min(PREDICTION_SHARE, tracker.speed());
-        Optional<PathEnd> root = refiner.attempt(tracker, prediction, allowed, newton.precision());
-        if (root.isPresent()) {
-            return root;
+        samples.add(tracker, condition());
+        tracker.setToleratesNoise(divergence.expectsEarlyVerdict());
+        if (!samples.isMovingOutFast()) {
+            Points.addScaled(tracker.point(), 1, tracker.tangent(), prediction);
+            double allowed =
+                    Math.sqrt(tracker.strictness()) * PREDICTION_SHARE * Math.min(PREDICTION_SHARE, tracker.speed());
+            Optional<PathEnd> root = refiner.attempt(tracker, prediction, allowed, newton.precision());
+            if (root.isPresent()) {
+                return root;
+            }
         }
-        if (tracker.time().re() < CUT_OFF_TIME * homotopy.smallestCoefficient()
-                && samples.divergingSize() > CUT_OFF_SIZE * scale) {
-            return Optional.of(rootless(PathFate.DIVERGED));
+        if (divergence.isEvident()) {
+            return Optional.of(diverged());
         }
-        return needsNoDeeperSample(samples) || !(tracker.time().re() > DEEPEST)
-                ? Optional.of(judge(samples, scale))
-                : Optional.empty();
+        return needsNoDeeperSample() ? Optional.of(judge()) : Optional.empty();
     }
 
-    private boolean needsNoDeeperSample(EndgameSamples samples) {
-        return samples.hasSlowedTo(Math.max(AT_REST, 10 * tracker.noise()))
-                || (Points.size(tracker.point()) < ORIGIN_SIZE && endsAtOrigin(samples))
-                || (samples.divergingSize() > 0 && condition() > HOPELESS_CONDITION);
+    private boolean needsNoDeeperSample() {
+        return !(tracker.time().re() > DEEPEST)
+                || samples.hasSlowedTo(Math.max(AT_REST, 10 * tracker.noise()))
+                || (Points.size(tracker.point()) < ORIGIN_SIZE && endsAtOrigin())
+                || (samples.divergingSize() > 0 && samples.last().condition() > HOPELESS_CONDITION);
     }
 
-    private boolean endsAtOrigin(EndgameSamples samples) {
+    private boolean endsAtOrigin() {
         return samples.headsForOrigin() && estimator.originIsRoot();
     }
 
@@ -178,40 +168,30 @@ public final class PathFollower {
         return estimator.sensitivity(tracker.point(), tracker.time(), newton.weights(), newton.precision());
     }
 
-    private PathEnd judge(EndgameSamples samples, double scale) {
-        double condition = condition();
-        if (isExhausted(condition, scale)
-                && (samples.divergingSize() > 0 || (samples.keepsGrowing() && isFast(samples)))) {
-            return rootless(PathFate.DIVERGED);
+    private PathEnd judge() {
+        PathEnd failure = PathEnd.failedAt(tracker.point(), condition());
+        tracker.setToleratesNoise(false);
+        if (divergence.isShownAtEnd(failure.condition())) {
+            return diverged();
         }
-        if (endsAtOrigin(samples)) {
-            return singular(new double[prediction.length], 0, samples);
+        if (endsAtOrigin()) {
+            return singular(new double[prediction.length], 0);
         }
-        PathEnd failure = PathEnd.failedAt(tracker.point(), condition);
-        if (samples.divergingSize() > 0 || isFast(samples)) {
+        if (samples.divergingSize() > 0 || samples.isFast()) {
             return failure;
         }
         return new CauchyEndgame(tracker)
                 .estimate(samples)
-                .map(estimate -> singular(estimate.x(), estimate.error(), samples))
+                .map(estimate -> singular(estimate.x(), estimate.error()))
                 .filter(end -> end.residual() <= WORST_RESIDUAL && end.condition() >= LEAST_SINGULAR_CONDITION)
                 .orElse(failure);
     }
 
-    /** Whether the path has been followed as far as the numbers can mean anything. */
-    private boolean isExhausted(double condition, double scale) {
-        return tracker.time().re() <= Math.max(DEEPEST, homotopy.negligibleTime())
-                || (tracker.time().re() < STALLED_CUT_OFF_TIME * homotopy.smallestCoefficient()
-                        && Points.size(tracker.point()) > CUT_OFF_SIZE * scale)
-                || !(tracker.noise() <= EXHAUSTED_NOISE)
-                || condition > EXHAUSTED_CONDITION;
+    private PathEnd diverged() {
+        return PathEnd.rootless(PathFate.DIVERGED, samples.last().x());
     }
 
-    private static boolean isFast(EndgameSamples samples) {
-        return samples.last().speed() > FAST;
-    }
-
-    private PathEnd singular(double[] x, double relativeError, EndgameSamples samples) {
+    private PathEnd singular(double[] x, double relativeError) {
         double[] weights = newton.weights();
         newton.weigh(x, samples.last().x());
         estimator.estimate(x, new Time(), weights, homotopy.highestPrecision());

@@ -11,6 +11,7 @@ final class Predictor {
     /** How nearly a coordinate's growth rate must repeat before it is taken for a power law. */
     private static final double STEADY_RATE = 0.1;
 
+    private static final double SLOWEST_RATE = 1e-3;
     private static final int BISECTIONS = 5;
 
     /** Newest first. */
@@ -73,30 +74,49 @@ final class Predictor {
         }
     }
 
-    /** As {@link #predict}, but exact for coordinates that are a power of s, when the contour's length is −ln s. */
-    void predictPowerLaws(double step, double[] x) {
+    /** As {@link #predict}, but exact for coordinates that are a power of s, on a contour that is straight in ln s. */
+    void predictPowerLaws(Time.Contour contour, double step, double[] x) {
         predict(step, x);
+        boolean around = contour == Time.Contour.AROUND;
         for (int j = 0; count > 1 && j < x.length; j += 2) {
-            double rate = growthRate(points[0], tangents[0], j / 2);
-            if (Math.abs(rate - growthRate(points[1], tangents[1], j / 2)) < STEADY_RATE * Math.abs(rate)) {
-                x[j] = 0;
-                x[j + 1] = 0;
-                for (int k = 0; k < count; k++) {
-                    double growth = Math.exp(rate * (step + ages[k]));
-                    double pointWeight = pointWeights[k] - rate * tangentWeights[k];
-                    x[j] += growth * (pointWeight * points[k][j] + tangentWeights[k] * tangents[k][j]);
-                    x[j + 1] += growth * (pointWeight * points[k][j + 1] + tangentWeights[k] * tangents[k][j + 1]);
-                }
+            double rate = logDerivative(points[0], tangents[0], j, around);
+            double change = rate - logDerivative(points[1], tangents[1], j, around);
+            if (Math.abs(rate) > SLOWEST_RATE && Math.abs(change) < STEADY_RATE * Math.abs(rate)) {
+                extrapolateExponential(j, around ? 0 : rate, around ? rate : 0, step, x);
             }
+        }
+    }
+
+    /** Extrapolates a coordinate over exp(rate · length), and multiplies that back. */
+    private void extrapolateExponential(int at, double rateRe, double rateIm, double step, double[] x) {
+        x[at] = 0;
+        x[at + 1] = 0;
+        for (int k = 0; k < count; k++) {
+            double length = step + ages[k];
+            double growthRe = rateIm == 0 ? Math.exp(rateRe * length) : Math.cos(rateIm * length);
+            double growthIm = rateIm == 0 ? 0 : Math.sin(rateIm * length);
+            double weightRe = pointWeights[k] - rateRe * tangentWeights[k];
+            double weightIm = -rateIm * tangentWeights[k];
+            double[] point = points[k];
+            double re = weightRe * point[at] - weightIm * point[at + 1] + tangentWeights[k] * tangents[k][at];
+            double im = weightRe * point[at + 1] + weightIm * point[at] + tangentWeights[k] * tangents[k][at + 1];
+            x[at] += growthRe * re - growthIm * im;
+            x[at + 1] += growthRe * im + growthIm * re;
         }
     }
 
     /** The derivative of ln |x_j| along the contour. */
     static double growthRate(double[] x, double[] tangent, int coordinate) {
-        double size = Points.size(x, coordinate);
-        double re = x[2 * coordinate] / size;
-        double im = x[2 * coordinate + 1] / size;
-        return (re * tangent[2 * coordinate] + im * tangent[2 * coordinate + 1]) / (size * (re * re + im * im));
+        return logDerivative(x, tangent, 2 * coordinate, false);
+    }
+
+    /** The real or the imaginary part of the derivative of ln x_j, whose real part is at {@code at}. */
+    private static double logDerivative(double[] x, double[] tangent, int at, boolean imaginary) {
+        double shrink = 1 / Points.size(x, at / 2);
+        double re = x[at] * shrink;
+        double im = x[at + 1] * shrink;
+        double product = imaginary ? re * tangent[at + 1] - im * tangent[at] : re * tangent[at] + im * tangent[at + 1];
+        return product * shrink / (re * re + im * im);
     }
 
     /** Each point's Lagrange polynomial at the step, and that polynomial's slope at the point, give Hermite's weights. */

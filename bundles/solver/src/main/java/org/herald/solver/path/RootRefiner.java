@@ -5,6 +5,11 @@ import java.util.Optional;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.Precision;
+import org.herald.solver.certify.Enclosure;
+import org.herald.solver.certify.Krawczyk;
+import org.herald.solver.certify.ParametrisedEquations;
+import org.herald.solver.program.CompiledProgram;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a prediction for s = 0 to a root, and accepts it only if that root proves simple. */
 final class RootRefiner {
@@ -15,6 +20,7 @@ final class RootRefiner {
     /** Up to this condition, fast convergence is proof enough of a simple root. */
     private static final double PLAIN_CONDITION = 1e5;
 
+    private static final double WORST_CANCELLATION = 1e18;
     private static final double PUSH_PER_NOISE = 1000;
     private static final double LONGEST_PUSH = 0.1;
     private static final int RETURN_ITERATIONS = 3;
@@ -29,6 +35,7 @@ final class RootRefiner {
     private final ConditionEstimator estimator;
     private final Time target = new Time();
     private final double[] pushed;
+    private @Nullable Krawczyk krawczyk;
 
     RootRefiner(Homotopy homotopy) {
         this.homotopy = homotopy;
@@ -79,13 +86,18 @@ final class RootRefiner {
         }
         // A few samples can miss the noise, most of all where the equations are linear and round to exactly zero.
         double sensitivity =
-                plain || newton.isPrecise() ? 0 : estimator.sensitivity(x, target, weights, Precision.DOUBLE);
+                plain || (newton.isPrecise() && homotopy.coefficients().exact())
+                        ? 0
+                        : estimator.sensitivity(x, target, weights, Precision.DOUBLE);
         noise = Math.max(noise, ROUNDING * Math.max(1, sensitivity / ERROR_PER_NOISE));
         if (homotopy.isRefinable() && !plain) {
             estimator.estimate(x, target, weights, Precision.DOUBLE_DOUBLE);
         }
         double[] error = errors(x, plain ? Math.max(noise, ROUNDING * estimator.condition()) : noise);
         if (!(plain && noise <= CONVERGED) && !returnsWhenPushed(x, noise)) {
+            return Optional.empty();
+        }
+        if (!plain && !isProvenOrUnprovable(x) && !onlyTermsCancel(x)) {
             return Optional.empty();
         }
         double[] clusterRadius = new double[weights.length];
@@ -101,6 +113,41 @@ final class RootRefiner {
             estimator.estimate(x, target, sizes, homotopy.highestPrecision());
         }
         return Optional.of(PathEnd.root(PathFate.REGULAR, x, error, clusterRadius, estimator));
+    }
+
+    /**
+     * An ill-conditioned point may be one of a cluster or lie on a curve, so it must pass Krawczyk's test if it can. It is
+     * moved to the proven root, so that two calls that reach the same root agree on all its digits.
+     */
+    private boolean isProvenOrUnprovable(double[] x) {
+        Optional<CompiledProgram> program = homotopy.program();
+        if (program.isEmpty()) {
+            return true;
+        }
+        if (krawczyk == null) {
+            int size = homotopy.size();
+            double[] atTarget = new double[2 * (program.get().inputCount() - size)];
+            homotopy.timeInputs(target, atTarget);
+            krawczyk = new Krawczyk(new ParametrisedEquations(
+                    size,
+                    program.get().firstOutputs(size * (size + 1)),
+                    atTarget,
+                    new double[atTarget.length / 2],
+                    false));
+        }
+        Optional<Enclosure> root = krawczyk.encloseNoisy(x);
+        root.ifPresent(discs -> Points.copy(discs.centre(), x));
+        return root.isPresent();
+    }
+
+    /**
+     * Whether the Jacobian is plainly regular, and the condition comes from exact terms that cancel in each equation, as
+     * in Wilkinson's polynomial. Intervals do not see that cancellation, and grow too wide for a proof.
+     */
+    private boolean onlyTermsCancel(double[] x) {
+        return homotopy.coefficients().exact()
+                && estimator.condition() <= WORST_CANCELLATION
+                && estimator.sensitivity(x, target, newton.weights(), Precision.DOUBLE_DOUBLE) <= PLAIN_CONDITION;
     }
 
     /** In double-double the last step bounds each coordinate's error; in double only the noise does. */
@@ -123,6 +170,8 @@ final class RootRefiner {
         for (int k = 0; k < RETURN_ITERATIONS; k++) {
             newton.step(pushed, target);
         }
-        return push <= LONGEST_PUSH && Points.distance(x, pushed, newton.weights()) <= RETURN_SHARE * push;
+        return push <= LONGEST_PUSH
+                && estimator.condition() < Double.POSITIVE_INFINITY
+                && Points.distance(x, pushed, newton.weights()) <= RETURN_SHARE * push;
     }
 }

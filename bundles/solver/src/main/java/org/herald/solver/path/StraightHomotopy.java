@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import org.herald.api.solver.PolynomialSystem;
+import org.herald.solver.algebra.CoefficientRange;
 import org.herald.solver.algebra.CompiledSystem;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.Precision;
@@ -16,7 +17,7 @@ import org.herald.solver.program.ProgramBuilder;
 public final class StraightHomotopy implements Homotopy {
     private final int size;
     private final int degree;
-    private final double smallestCoefficient;
+    private final CoefficientRange coefficients;
     private final PolynomialSystem.Evaluator start;
     private final PolynomialSystem.Evaluator target;
     private final Optional<CompiledProgram> program;
@@ -32,13 +33,13 @@ public final class StraightHomotopy implements Homotopy {
             CompiledSystem start,
             SquaredSystem target,
             Optional<CompiledProgram> program,
-            double smallestCoefficient,
+            CoefficientRange coefficients,
             Precision highest) {
         this.program = program;
         this.highest = highest;
         size = target.variableCount();
         degree = Collections.max(target.degrees());
-        this.smallestCoefficient = smallestCoefficient;
+        this.coefficients = coefficients;
         this.start = start.newEvaluator();
         this.target = target.newEvaluator();
         startValues = new double[2 * size];
@@ -120,7 +121,7 @@ public final class StraightHomotopy implements Homotopy {
     }
 
     @Override
-    public double smallestCoefficient() {
-        return smallestCoefficient;
+    public CoefficientRange coefficients() {
+        return coefficients;
     }
 }

@@ -25,6 +25,7 @@ final class Tracker {
 
     private static final double STRAIGHT_ACCURACY = 1e-7;
     private static final double FINE_ACCURACY = 1e-13;
+    private static final double POLISHED = 4e-15;
     private static final double NOISE_MARGIN = 8;
     private static final double NOISE_FOR_REFINEMENT = 1e-10;
     private static final double WORST_NOISE = 1e-4;
@@ -52,6 +53,7 @@ final class Tracker {
     private double strictness;
     private double step;
     private double noise;
+    private double toleratedNoise;
     private boolean noiseIsCurrent;
     private int steps;
     private double aimedContraction;
@@ -140,6 +142,7 @@ final class Tracker {
         aimedContraction = AIMED_CONTRACTION * Math.sqrt(strictness);
         budgetFactor = 1 / Math.cbrt(strictness);
         steps = 0;
+        toleratedNoise = NOISE_FOR_REFINEMENT;
         newton.setPrecision(Precision.DOUBLE);
         restart(x, 1, Contour.STRAIGHT);
     }
@@ -199,12 +202,31 @@ final class Tracker {
         predictor.predict(now.re(), x);
     }
 
+    /** Sets whether double precision is kept for as long as it works at all, or only while it is quiet. */
+    void setToleratesNoise(boolean tolerates) {
+        toleratedNoise = tolerates ? WORST_NOISE / 100 : NOISE_FOR_REFINEMENT;
+    }
+
+    /** Polishes a copy of the current point in the highest precision, and returns the size of the last step. */
+    double polish(double[] x) {
+        Precision before = newton.precision();
+        newton.setPrecision(newton.isPrecise() ? before : Precision.MIXED);
+        double size = newton.step(x, now);
+        for (int k = 1; k < CORRECTIONS && !(size <= POLISHED); k++) {
+            size = newton.step(x, now);
+        }
+        newton.setPrecision(before);
+        return size;
+    }
+
     /** Polishes the current point and measures its noise, turning to double-double if that is high. */
     void settle() {
         newton.weigh(point(), point());
         Points.copy(point(), candidate);
-        noise = newton.noise(candidate, now);
-        if (!(noise <= NOISE_FOR_REFINEMENT) && !newton.isPrecise()) {
+        boolean rough = toleratedNoise > NOISE_FOR_REFINEMENT && !newton.isPrecise();
+        // On a growing path the noise only rises, and the corrector has just converged, so one step shows enough.
+        noise = rough ? Math.max(noise, newton.step(candidate, now)) : newton.noise(candidate, now);
+        if (!(noise <= toleratedNoise) && !newton.isPrecise()) {
             newton.setPrecision(Precision.DOUBLE_DOUBLE);
             if (newton.isPrecise()) {
                 settle();
@@ -229,10 +251,10 @@ final class Tracker {
         }
         trialLength = segmentLeft <= 1.1 * step ? segmentLeft : Math.min(step, segmentLeft / 2);
         next.setAfter(now, contour, trialLength);
-        if (contour == Contour.INWARD) {
-            predictor.predictPowerLaws(trialLength, candidate);
-        } else {
+        if (contour == Contour.STRAIGHT) {
             predictor.predict(trialLength, candidate);
+        } else {
+            predictor.predictPowerLaws(contour, trialLength, candidate);
         }
         newton.weigh(point(), candidate);
         floor = Math.max(FINE_ACCURACY, NOISE_MARGIN * noise);

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.herald.solver.algebra.RealInverse;
 
@@ -21,7 +23,7 @@ final class MixedCells {
     /** The quantities compared with this are fractions with the cell's volume as denominator. */
     private static final double ZERO = 1e-9;
 
-    private static final int STEPS_BETWEEN_CHECKS = 256;
+    private static final double WORK_PER_POINT = 8;
 
     /**
      * @param pairs two points of each support
@@ -41,6 +43,14 @@ final class MixedCells {
     private final Deque<State> pending = new ArrayDeque<>();
     private final double[][] inverse;
     private final double[] heights;
+    /** Each point after the simplex as an earlier one, or the origin, plus a multiple of one unit vector or more. */
+    private final int[][] parents;
+
+    private final int[][][] increments;
+    private final double[] levels;
+    private final double[] rates;
+    /** Arithmetic operations so far, roughly. */
+    private double work;
 
     MixedCells(Supports supports, SplittableRandom random) {
         size = supports.size();
@@ -61,6 +71,35 @@ final class MixedCells {
         }
         inverse = new double[size][size];
         heights = new double[size];
+        parents = new int[size][];
+        increments = new int[size][][];
+        Arrays.setAll(parents, i -> new int[points[i].length]);
+        Arrays.setAll(increments, i -> new int[points[i].length][]);
+        IntStream.range(0, size).forEach(this::chainPoints);
+        levels = new double
+                [Arrays.stream(points).mapToInt(own -> own.length).max().orElse(0)];
+        rates = new double[levels.length];
+    }
+
+    /** A support is sorted, so a point without its last variable comes earlier, and often is there. */
+    private void chainPoints(int equation) {
+        Map<int[], Integer> earlier = new TreeMap<>(Arrays::compare);
+        for (int k = 0; k < points[equation].length; k++) {
+            int[] point = points[equation][k];
+            int[] used = IntStream.range(0, size).filter(j -> point[j] != 0).toArray();
+            int[] rest = point.clone();
+            int kept = used.length;
+            while (kept > 0 && (kept == used.length || !earlier.containsKey(rest))) {
+                rest[used[--kept]] = 0;
+            }
+            parents[equation][k] = earlier.getOrDefault(rest, 0);
+            increments[equation][k] = Arrays.stream(used, kept, used.length)
+                    .flatMap(j -> IntStream.of(j, point[j]))
+                    .toArray();
+            if (k >= corners) {
+                earlier.put(point, k);
+            }
+        }
     }
 
     /** The height of a support's point above a cell's pair: 0 for the pair itself, and positive for the rest. */
@@ -69,33 +108,24 @@ final class MixedCells {
         return level(equation, corners + point, cell.normal()) - level(equation, base, cell.normal());
     }
 
-    /** All cells, unless their volume passes {@code mostVolume} or the search takes more than {@code mostWork} operations. */
-    Optional<List<Cell>> enumerate(double mostVolume, double mostWork, Runnable cancellationCheck) {
-        double workPerStep = size
-                * (size * size
-                        + 2.0
-                                * Arrays.stream(points)
-                                        .mapToInt(own -> own.length)
-                                        .sum());
+    /** All cells, unless the budget ends the search. */
+    Optional<List<Cell>> enumerate(CellBudget budget) {
         pending.push(new State(
                 0, IntStream.range(0, 2 * size).map(k -> k % 2 * (k / 2 + 1)).toArray()));
         List<Cell> cells = new ArrayList<>();
         double volume = 0;
-        for (long steps = 1; !pending.isEmpty(); steps++) {
-            if (steps % STEPS_BETWEEN_CHECKS == 0) {
-                cancellationCheck.run();
-            }
+        while (!pending.isEmpty()) {
             State state = pending.pop();
             double determinant = invertEdges(state.pairs());
             double[] normal = RealInverse.times(inverse, heights);
             if (state.stage() == size) {
                 cells.add(new Cell(
                         Arrays.stream(state.pairs()).map(k -> k - corners).toArray(), normal, Math.round(determinant)));
-                volume += determinant;
+                volume += Math.round(determinant);
             } else {
                 nextWall(state, normal).ifPresent(wall -> cross(state, wall));
             }
-            if (volume > mostVolume || steps * workPerStep > mostWork) {
+            if (!budget.allows(volume, work)) {
                 return Optional.empty();
             }
         }
@@ -111,6 +141,7 @@ final class MixedCells {
             }
             heights[i] = lifts[i][pairs[2 * i + 1]] - lifts[i][pairs[2 * i]];
         }
+        work += (double) size * size * size;
         return RealInverse.invert(inverse);
     }
 
@@ -125,19 +156,40 @@ final class MixedCells {
         Wall first = null;
         double earliest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size; i++) {
+            int from = i < stage ? corners : 0;
+            int to = i > stage ? corners : points[i].length;
+            project(i, from, to, normal, drift);
             int base = pairs[2 * i];
-            double baseLevel = level(i, base, normal);
-            double baseRate = dot(points[i][base], drift) - (i == stage ? lowering(base) : 0);
-            for (int k = i < stage ? corners : 0; k < (i > stage ? corners : points[i].length); k++) {
-                double rate = dot(points[i][k], drift) - (i == stage ? lowering(k) : 0) - baseRate;
-                double time = rate < -ZERO ? (baseLevel - level(i, k, normal)) / rate : earliest;
-                if (time < earliest) {
-                    earliest = time;
+            double baseLevel = levels[base] + lifts[i][base];
+            double baseRate = rates[base] - (i == stage ? lowering(base) : 0);
+            for (int k = from; k < to; k++) {
+                double rate = rates[k] - (i == stage ? lowering(k) : 0) - baseRate;
+                double gap = baseLevel - levels[k] - lifts[i][k];
+                // gap / rate < earliest, without the division; the rate's own test nearly never decides.
+                if (gap > earliest * rate && rate < -ZERO) {
+                    earliest = gap / rate;
                     first = new Wall(i, k);
                 }
             }
         }
         return Optional.ofNullable(first);
+    }
+
+    /** The products of a support's points with two vectors. Point 0 is the origin. */
+    private void project(int equation, int from, int to, double[] normal, double[] drift) {
+        int[] parent = parents[equation];
+        for (int k = from; k < to; k++) {
+            double level = levels[parent[k]];
+            double rate = rates[parent[k]];
+            int[] increment = increments[equation][k];
+            for (int at = 0; at != increment.length; at += 2) {
+                level += increment[at + 1] * normal[increment[at]];
+                rate += increment[at + 1] * drift[increment[at]];
+            }
+            levels[k] = level;
+            rates[k] = rate;
+        }
+        work += WORK_PER_POINT * (to - from);
     }
 
     private int lowering(int point) {

@@ -28,12 +28,10 @@ public final class PolyhedralStart {
         }
     }
 
-    /** Empty if there would be more than {@code mostPaths}, or counting them takes more than {@code mostWork} operations. */
-    public static Optional<PolyhedralStart> find(
-            Supports supports, double mostPaths, double mostWork, SplittableRandom random, Runnable cancellationCheck) {
+    /** Empty if the budget ends the count. */
+    public static Optional<PolyhedralStart> find(Supports supports, CellBudget budget, SplittableRandom random) {
         MixedCells lifting = new MixedCells(supports, random);
-        return lifting.enumerate(mostPaths, mostWork, cancellationCheck)
-                .map(cells -> new PolyhedralStart(supports, lifting, cells, random));
+        return lifting.enumerate(budget).map(cells -> new PolyhedralStart(supports, lifting, cells, random));
     }
 
     public int pathCount() {

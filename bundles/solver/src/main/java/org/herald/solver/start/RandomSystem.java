@@ -36,7 +36,7 @@ final class RandomSystem {
     }
 
     private CompiledProgram compileVarying(List<int[]> terms) {
-        ProgramBuilder builder = new ProgramBuilder(size + 2 * terms.size());
+        ProgramBuilder builder = new ProgramBuilder(size + 2 * terms.size() + 1);
         Monomials monomials = new Monomials(builder, size, terms);
         int[] outputs = new int[size * (size + 2)];
         int[] nodes = new int[terms.size()];
@@ -67,7 +67,9 @@ final class RandomSystem {
             for (int k = first; k < end; k++) {
                 builder.addProduct(nodes[k], builder.input(size + terms.size() + k));
             }
-            outputs[size + size * size + i] = builder.endSum();
+            int moment = builder.endSum();
+            outputs[size + size * size + i] = builder.addProduct(moment, builder.input(size + 2 * terms.size()))
+                    .endSum();
         }
         return builder.build(outputs);
     }
@@ -97,7 +99,7 @@ final class RandomSystem {
         return coefficients;
     }
 
-    /** A homotopy's program whose time inputs are each term's coefficient, and then the derivatives of their logarithms. */
+    /** A homotopy's program whose time inputs are each term's coefficient, each term's slack, and −dσ/ds. */
     CompiledProgram withVaryingCoefficients() {
         return varying;
     }
