@@ -1,6 +1,7 @@
 package org.herald.commands;
 
 import java.util.function.Function;
+import org.herald.api.InvalidInputException;
 import org.herald.api.design.Outcome;
 import org.herald.api.documents.Forecast;
 import org.herald.api.hardware.ChipState;
@@ -37,8 +38,7 @@ record Forecaster(
                         : signal.corrected(outcome.rotation()).performance(figure);
         ChipState chip = setpoints == null ? null : setpoints.chip();
         // A mesh of another layout is laid out anew on the chip, and then passes other cells.
-        ChipState exact =
-                setpoints == null || imperfections.loss().cellTransmission() == 1 ? null : setpoints.exactChip();
+        ChipState exact = setpoints == null || fitsTheChip() ? null : setpoints.exactChip();
         Spread spread = null;
         if (sampling != null) {
             spread = chip == null
@@ -54,5 +54,14 @@ record Forecaster(
                                 : simulator.herald(exact, figure.signalModes(), pattern, imperfections)),
                 chip == null ? null : judge.apply(simulator.herald(chip, figure.signalModes(), pattern, imperfections)),
                 spread);
+    }
+
+    private boolean fitsTheChip() {
+        try {
+            imperfections.along(setup.mesh());
+            return true;
+        } catch (InvalidInputException misfit) {
+            return false;
+        }
     }
 }

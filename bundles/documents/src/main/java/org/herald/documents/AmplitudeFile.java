@@ -140,7 +140,33 @@ final class AmplitudeFile {
                     .toList();
             return tensor(new NumpyArray(List.of(values.size()), values));
         }
-        return amplitudes(rows, headed.orElseGet(() -> guess(rows, width)));
+        List<Column> columns = headed.orElseGet(() -> guess(rows, width));
+        if (!columns.contains(Column.PHOTONS)) {
+            requireNoGap(text, rows, width);
+        }
+        return amplitudes(rows, columns);
+    }
+
+    /** Where a row's place is its photon number, passing over an empty entry would shift all after it. */
+    private static void requireNoGap(String text, List<NumberTable.Row> rows, int width) {
+        List<String> lines = text.lines()
+                .limit(rows.get(rows.size() - 1).line())
+                .map(String::strip)
+                .toList();
+        boolean evenlySpaced = IntStream.range(1, rows.size())
+                        .map(at -> rows.get(at).line() - rows.get(at - 1).line())
+                        .distinct()
+                        .count()
+                <= 1;
+        for (int at = 0; at < lines.size(); at++) {
+            boolean inside = at >= rows.get(0).line();
+            String line = lines.get(at);
+            if ((width == 1 && line.equals("\"\""))
+                    || (inside && (line.isEmpty() ? width == 1 && !evenlySpaced : line.matches("[,;\"\\s]++")))) {
+                throw new InvalidInputException("line " + (at + 1)
+                        + " is empty, and could stand for an amplitude; write 0 there, or remove it");
+            }
+        }
     }
 
     private List<Value> numbers(NumberTable.Row row) {
@@ -150,13 +176,13 @@ final class AmplitudeFile {
                 .toList();
     }
 
-    /** Also pandas' heading of a series with its index. */
+    /** Short names such as n and im, which make no title, or pandas' heading of a series with its index. */
     private static boolean isHeading(NumberTable.Row row) {
         List<String> cells = row.cells(1);
         return cells.size() > 1
-                && Column.headed(cells.get(0)).filter(Column.PHOTONS::equals).isPresent()
-                && !cells.get(0).equals("i")
-                && cells.stream().allMatch(cell -> Column.headed(cell).isPresent());
+                && cells.stream().allMatch(cell -> Column.headed(cell).isPresent())
+                && (row.text().equals(",0")
+                        || cells.stream().anyMatch(cell -> !letters(cell).matches("0|i|im|")));
     }
 
     private static String letters(String heading) {
@@ -180,6 +206,12 @@ final class AmplitudeFile {
                     .flatMap(cell -> Column.headed(cell).stream())
                     .distinct()
                     .toList();
+            if (columns.size() == cells.size()
+                    && cells.size() > width
+                    && !row.text().isEmpty()) {
+                throw new InvalidInputException(
+                        "the heading names " + cells.size() + " columns, but the first row has " + width);
+            }
             if (cells.size() == width
                     && columns.size() == width
                     && columns.contains(Column.AMPLITUDE) != columns.contains(Column.REAL)) {

@@ -73,7 +73,9 @@ class SavedStatesTest {
                 ",0~0,(0.6+0j)~1,0j~2,0.8j",
                 "0 0.6~2 0.8j",
                 "0,0.6,0~1,0,0~2,0,0.8",
-                "amplitude~0.6~0~0.8j"
+                "amplitude~0.6~0~0.8j",
+                "re,im~0.6,0~0,0~0,0.8",
+                "im,n,re~0.8,2,0~0,0,0.6"
             })
     void readsTables(String lines) {
         assertEquals(STATE, fromText(lines));
@@ -87,6 +89,10 @@ class SavedStatesTest {
             0,7071~0~0,7071            => decimal commas
             0~0.6~0.0~0.8              => heading or an amplitude
             O.6~0~0.8                  => state.csv:1: column 1: "O.6" is not a number
+            about 0.6~0~0.8            => not a number
+            0.6~~0.8~0.1               => line 2 is empty
+            0.6,0~,~0,0.8              => line 2 is empty
+            n,re,im~0,0.6~2,0.8        => the heading names 3 columns
             nan~0~0.8                  => not a finite number
             sqrt(2~0~0.8               => is not a number
             n,amplitude~2,1~2,1        => given twice

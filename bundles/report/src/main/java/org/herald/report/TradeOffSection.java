@@ -113,8 +113,10 @@ final class TradeOffSection {
                         List.of(used),
                         "y",
                         List.of(result.best().candidate().probability()))
-                .caption("The best of the " + few.size()
-                        + " leading configurations under each limit. A sweep may find better ones.");
+                .caption((few.size() > 1
+                                ? "The best of the " + few.size() + " leading configurations"
+                                : "This configuration")
+                        + " under each limit. A sweep may find better ones.");
     }
 
     private static void writeLoss(Replay replay, Html html) {

@@ -28,6 +28,9 @@ record Measurement(List<Group> groups, double probability) {
     /** A series ends where two photon numbers in a row, one of each parity, add less than this share. */
     private static final double SERIES_TAIL = 1e-11;
 
+    /** The share of the probability that all the terms which are dropped may hold together. */
+    private static final double NEGLIGIBLE = 1e-14;
+
     private static final int MOST_TERMS = 200_000;
 
     /** One count for each detector. Its probability is that on its group's copy of the state, without the weight. */
@@ -115,6 +118,12 @@ record Measurement(List<Group> groups, double probability) {
                 }
                 previous = added;
             }
+            // Several dark counts at once cost as much to follow as any other term, and change no digit.
+            double negligible = NEGLIGIBLE * Math.abs(total) / size;
+            for (Group group : groups.values()) {
+                group.counts.removeIf(count -> Math.abs(count.weight * count.probability) < negligible);
+            }
+            groups.values().removeIf(group -> group.counts.isEmpty());
             return new Measurement(List.copyOf(groups.values()), total);
         }
 

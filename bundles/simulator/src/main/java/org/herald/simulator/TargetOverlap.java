@@ -2,6 +2,7 @@ package org.herald.simulator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.herald.api.Complex;
@@ -16,6 +17,7 @@ final class TargetOverlap {
     static double of(GaussianState state, Measurement measurement, FockState target) {
         int signals = target.modes();
         double sum = 0;
+        Map<Projection, Double> weights = new LinkedHashMap<>();
         double work = 0;
         for (Measurement.Group group : measurement.groups()) {
             GaussianState dimmed = group.dim(state, signals);
@@ -33,8 +35,12 @@ final class TargetOverlap {
                 Projection projection = new Projection(form, terms(target, count.photons()));
                 work += projection.work();
                 Projection.requireAffordable(work);
-                sum += count.weight() * projection.probability();
+                weights.put(projection, count.weight());
             }
+        }
+        // Only now, so that a job which is too large is refused before it starts.
+        for (Map.Entry<Projection, Double> term : weights.entrySet()) {
+            sum += term.getValue() * term.getKey().probability();
         }
         return sum;
     }

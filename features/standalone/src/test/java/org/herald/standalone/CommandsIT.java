@@ -47,7 +47,7 @@ class CommandsIT {
         write("psi6.yaml", "name: ../../escape\ntarget: [1, 0, 1, 0, 1, 0, 1]\npatterns: [[3, 3], [4, 2]]");
         write("two.yaml", "target: {fock: {2: 1}}\nsweep: {maxSqueezingDb: [3, 20]}");
         write("far.yaml", "target: {fock: {2: 1}, squeezing: 1}\nmaxSqueezingDb: 3");
-        write("bad.yaml", "target: [1, 1]");
+        write("bad.yaml", "target: [0, 0]");
     }
 
     private void write(String name, String text) throws IOException {

@@ -88,7 +88,14 @@ class ReportIT {
         Map<String, Element> figures = savedFigures(page);
         assertEquals(DESIGN_FIGURES, List.copyOf(figures.keySet()));
         assertEquals("http://www.w3.org/2000/svg", figures.get("wigner").getNamespaceURI());
-        assertTrue(figures.get("wigner").getElementsByTagName("path").getLength() > 30);
+        // Loss flattens the Wigner function, so the first panel has fewer contours than the target's.
+        Element withLoss = (Element) figures.get("wigner").getFirstChild();
+        int contours = withLoss.getElementsByTagName("path").getLength();
+        assertTrue(contours > 5
+                && ((Element) withLoss.getNextSibling())
+                                .getElementsByTagName("path")
+                                .getLength()
+                        > Math.max(contours, 15));
         assertTrue(figures.get("circuit").getTextContent().matches(".*10\\.00 dB.*signal.*n = \\d.*cell 2.*"));
         assertTrue(figures.get("squeezing").getTextContent().contains("Available squeezing (dB)"));
         assertTrue(

@@ -30,7 +30,7 @@ public final class NumberTable {
     private static final Pattern NOT_A_TITLE = Pattern.compile(
             "(?i)[\"']?(?:[-+.(]*+\\d.*|#.*|[-+(]*+(?:nan|inf|infinity|n/?a|null|none|true|false|pi|im|np|numpy|c?math|sqrt|exp|cis|sin|cos|tanh|(?:complex|float)f?\\d*+)(?![\\p{L}]| ++\\p{L}{3}).*)");
 
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
 
     /** Such as "(rad)", "[-]", "a.u." or "%". */
     private static final Pattern UNIT = Pattern.compile("[(\\[][^)\\]\\d]{0,20}[)\\]]|\\[1]|a\\.u\\.|[-%°]|");
@@ -56,7 +56,9 @@ public final class NumberTable {
                 return cells.stream()
                         .noneMatch(cell -> NOT_A_TITLE.matcher(cell).matches());
             }
-            return WORD.matcher(text).find()
+            // One word beside a decimal, as in "about 0.6", is more likely a spoilt entry.
+            int leastWords = text.matches("[^=:]*\\d\\.\\d[^=:]*") ? 2 : 1;
+            return WORD.matcher(text).results().count() >= leastWords
                     && !NOT_A_TITLE
                             .matcher(text.replaceFirst("^[\\s,;\"]++", ""))
                             .matches()
