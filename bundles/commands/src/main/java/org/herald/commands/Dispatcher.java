@@ -64,6 +64,9 @@ final class Dispatcher {
         Map<String, Action> actions = new LinkedHashMap<>();
         actions.put("design", new DesignCommand());
         actions.put("sweep", new SweepCommand());
+        actions.put("front", new FrontCommand());
+        actions.put("tolerance", new ToleranceCommand());
+        actions.put("outcomes", new OutcomesCommand());
         actions.put("decompose", new DecomposeCommand());
         actions.put("solve", new SolveCommand());
         actions.put("export", new ExportCommand());

@@ -13,6 +13,9 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.scope=herald",
             "osgi.command.function=design",
             "osgi.command.function=sweep",
+            "osgi.command.function=front",
+            "osgi.command.function=tolerance",
+            "osgi.command.function=outcomes",
             "osgi.command.function=decompose",
             "osgi.command.function=solve",
             "osgi.command.function=export",
@@ -34,6 +37,18 @@ public final class ShellCommands {
 
     public void sweep(String... arguments) {
         run("sweep", arguments);
+    }
+
+    public void front(String... arguments) {
+        run("front", arguments);
+    }
+
+    public void tolerance(String... arguments) {
+        run("tolerance", arguments);
+    }
+
+    public void outcomes(String... arguments) {
+        run("outcomes", arguments);
     }
 
     public void decompose(String... arguments) {

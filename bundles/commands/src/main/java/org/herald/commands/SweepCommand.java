@@ -16,8 +16,6 @@ import org.herald.api.design.SweepParameter;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.documents.Documents;
-import org.herald.api.export.ExportService;
-import org.herald.commands.text.SweepSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,11 +51,8 @@ final class SweepCommand implements Action {
     @Override
     public int run(Session session) throws IOException, InterruptedException {
         request.target.requireOneSource(file != null);
-        if (csv && run.json) {
-            throw new InvalidInputException("choose --csv or --json; --out DIR saves both");
-        }
+        SweepOutput output = new SweepOutput(csv, run.json, run.out);
         RunOptions options = run.options();
-        OutputFolder.requireUsable(run.out);
         SweepRequest asked = sweepRequest(session);
         HeraldingOptimizer optimizer = session.service(HeraldingOptimizer.class);
         SweepResult sweep;
@@ -65,23 +60,7 @@ final class SweepCommand implements Action {
             sweep = session.watch(monitor ->
                     optimizer.sweep(asked, options.withExecutor(cluster).withMonitor(monitor)));
         }
-        session.answer(text(sweep, session));
-        if (run.out != null) {
-            new OutputFolder(session, run.out).save(sweep);
-        }
-        if (sweep.points().stream().anyMatch(point -> point.result() != null)) {
-            return ExitStatus.DONE;
-        }
-        session.tell("no point has a design: "
-                + sweep.points().get(sweep.points().size() - 1).note());
-        return session.isStopRequested() ? ExitStatus.FAILED : ExitStatus.OUT_OF_REACH;
-    }
-
-    private String text(SweepResult sweep, Session session) {
-        if (csv) {
-            return session.service(ExportService.class).renderSweep("csv", sweep);
-        }
-        return run.json ? session.documents().toJson(sweep) : SweepSummary.of(sweep);
+        return output.deliver(sweep, session);
     }
 
     /** The option with several values is swept, and takes the place of the file's sweep. The others override. */

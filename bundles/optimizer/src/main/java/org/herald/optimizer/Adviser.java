@@ -10,7 +10,7 @@ import org.herald.api.design.UnreachableTargetException;
 /** Designs a request, and tries its neighbours where that helps the user: when it fails, or does poorly. */
 record Adviser(DesignPipeline pipeline, RunOptions options) {
     DesignResult design(DesignRequest request) throws UnreachableTargetException, InterruptedException {
-        boolean forTarget = DesignPipeline.isLossless(request) && !(request.goal() instanceof Goal.Control);
+        boolean forTarget = !(request.goal() instanceof Goal.Control);
         DesignPipeline.Finished finished;
         try {
             finished = pipeline.design(DesignTask.of(request, options));

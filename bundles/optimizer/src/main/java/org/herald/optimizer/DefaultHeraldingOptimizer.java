@@ -1,5 +1,6 @@
 package org.herald.optimizer;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.herald.api.Monitor;
 import org.herald.api.design.Candidate;
@@ -7,6 +8,8 @@ import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
 import org.herald.api.design.HeraldingOptimizer;
+import org.herald.api.design.LossTolerance;
+import org.herald.api.design.Outcome;
 import org.herald.api.design.RunOptions;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
@@ -19,6 +22,10 @@ import org.herald.api.work.WorkHandler;
 import org.herald.optimizer.control.ControlSystems;
 import org.herald.optimizer.damping.ConvexDamping;
 import org.herald.optimizer.goal.NamedStates;
+import org.herald.optimizer.lab.LabDesigner;
+import org.herald.optimizer.lab.LabSweep;
+import org.herald.optimizer.lab.OtherPatterns;
+import org.herald.optimizer.lab.ToleranceSearch;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.RunControl;
 import org.herald.optimizer.tracking.RangeWorker;
@@ -74,7 +81,9 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     @Override
     public DesignResult design(DesignRequest request, RunOptions options)
             throws UnreachableTargetException, InterruptedException {
-        return new Adviser(pipeline(), options).design(request);
+        return LabDesigner.isNeededFor(request)
+                ? new LabRuns(pipeline(), options).run(request, designer -> designer.design(request))
+                : new Adviser(pipeline(), options).design(request);
     }
 
     @Override
@@ -85,6 +94,24 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     @Override
     public SweepResult sweep(SweepRequest request, RunOptions options) throws InterruptedException {
         return Sweeper.sweep(pipeline(), request, options);
+    }
+
+    @Override
+    public SweepResult front(DesignRequest request, RunOptions options) throws InterruptedException {
+        return new LabRuns(pipeline(), options).run(request, designer -> new LabSweep(designer).front(request));
+    }
+
+    @Override
+    public LossTolerance lossTolerance(DesignRequest request, RunOptions options) throws InterruptedException {
+        return new LabRuns(pipeline(), options.withTop(1))
+                .run(request, designer -> new ToleranceSearch(designer).tolerance(request));
+    }
+
+    @Override
+    public List<Outcome> outcomes(DesignResult result, int maxPhotons, boolean upToRotation)
+            throws InterruptedException {
+        RunControl control = new RunControl(Monitor.NONE, Double.POSITIVE_INFINITY, () -> closed);
+        return new OtherPatterns(verifier.simulator(), control).of(result, maxPhotons, upToRotation);
     }
 
     @Override

@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.herald.api.InvalidInputException;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
-import org.herald.api.design.Objective;
 import org.herald.api.design.RunOptions;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.optics.DetectionPattern;
@@ -31,7 +29,7 @@ import org.herald.optimizer.verify.Ranked;
 import org.herald.optimizer.verify.Verifier;
 
 /**
- * Makes one design: request, plan, results for each pattern, ranking, verified set-up.
+ * Makes one design for a single pattern without loss: request, plan, results for each pattern, ranking, verified set-up.
  *
  * @param closed whether the service has been withdrawn
  */
@@ -39,11 +37,6 @@ record DesignPipeline(
         PolynomialSolver solver, Verifier verifier, ControlSystems systems, HostLimits limits, BooleanSupplier closed) {
     /** A result, and each pattern's best candidates as the stages knew them. */
     record Finished(DesignResult result, List<Candidate> hints) {}
-
-    /** Whether a request is for the likeliest single pattern without loss, judged by its fidelity. */
-    static boolean isLossless(DesignRequest request) {
-        return request.objective().equals(Objective.LOSSLESS) && !(request.goal() instanceof Goal.Figure);
-    }
 
     Finished design(DesignTask task) throws UnreachableTargetException, InterruptedException {
         DesignRequest request = task.request();
@@ -53,10 +46,6 @@ record DesignPipeline(
         }
         limits.requireWithin(request.patterns());
         control.requireAlive();
-        if (!isLossless(request)) {
-            throw new InvalidInputException(
-                    "designs for loss, several patterns or other figures of merit are not made yet");
-        }
         if (request.goal() instanceof Goal.Control given) {
             GivenControl damped = GivenControl.design(
                     request, given, solver, control.solveOptions(request.seed(), limits.threadsFor(task.options())));

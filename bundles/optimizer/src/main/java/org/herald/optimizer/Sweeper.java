@@ -16,6 +16,8 @@ import org.herald.api.design.SweepPoint;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
 import org.herald.api.design.UnreachableTargetException;
+import org.herald.optimizer.lab.LabDesigner;
+import org.herald.optimizer.lab.LabSweep;
 import org.herald.optimizer.tracking.RootCache;
 
 /**
@@ -31,6 +33,9 @@ final class Sweeper {
             throw new InvalidInputException("a sweep keeps no checkpoint; design its long points one by one");
         }
         sweep.values().forEach(value -> requireWithinProfile(sweep, value));
+        if (LabDesigner.isNeededFor(sweep.at(sweep.values().get(0)))) {
+            return new LabRuns(pipeline, options).run(sweep.request(), designer -> new LabSweep(designer).sweep(sweep));
+        }
         boolean falling = sweep.parameter() == SweepParameter.MIN_FIDELITY;
         List<Double> order = sweep.values().stream()
                 .distinct()

@@ -1,5 +1,6 @@
 package org.herald.api.design;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.herald.api.InvalidInputException;
 import org.herald.api.ServiceStoppedException;
@@ -33,6 +34,29 @@ public interface HeraldingOptimizer {
 
     /** Designs every point, reusing roots and designs between them. A point that is out of reach does not end it. */
     SweepResult sweep(SweepRequest request, RunOptions options) throws InterruptedException;
+
+    /**
+     * The best quality at twelve probabilities, in steps of 1, 2 and 5 down from the highest that was found: a sweep over
+     * {@link SweepParameter#MIN_PROBABILITY}, in which a lower probability never has a worse quality. The request's own
+     * floors are set aside, and its time limit holds for the whole front.
+     */
+    SweepResult front(DesignRequest request, RunOptions options) throws InterruptedException;
+
+    /**
+     * The least transmissions, in steps of 0.001, for which a design was found that has both the request's quality floor
+     * and its {@code minProbability}. The request's time limit holds for the whole call.
+     *
+     * @throws InvalidInputException if the request lacks either
+     */
+    LossTolerance lossTolerance(DesignRequest request, RunOptions options) throws InterruptedException;
+
+    /**
+     * What a result's set-up heralds on every reading of up to so many photons that can occur, the likeliest first.
+     *
+     * @param upToRotation whether a pattern that is not accepted is judged at its best rotation, and not as it comes
+     * @throws InvalidInputException if that is too many patterns, or too much work
+     */
+    List<Outcome> outcomes(DesignResult result, int maxPhotons, boolean upToRotation) throws InterruptedException;
 
     /**
      * The highest probability that a result's candidates reach under another squeezing limit when only their damping
