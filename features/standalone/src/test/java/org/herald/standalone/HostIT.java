@@ -1,6 +1,7 @@
 package org.herald.standalone;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.herald.api.AtomicFiles;
 import org.herald.api.hardware.ChipState;
@@ -26,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 
 /** The launcher as a process that stays: how it takes mistakes, and how it stops. */
 class HostIT {
@@ -46,6 +49,7 @@ class HostIT {
                             .toList(),
                     0,
                     new ChipState(List.of(), List.of(), List.of(), List.of()));
+            context.registerService(Instrument.class, this, FrameworkUtil.asDictionary(Map.of(NAME, "slow")));
             new Thread(new FutureTask<>(() -> applier.apply(setpoints, this, ApplyOptions.WRITE))).start();
         }
 
@@ -116,6 +120,21 @@ class HostIT {
 
             assertEquals(status, outcome.status(), outcome.err());
             assertTrue(outcome.err().contains(verdict) && outcome.err().contains("stops at " + values), outcome.err());
+        }
+    }
+
+    /** An activator shuts its driver down before the framework withdraws its services. */
+    @Test
+    void aDriversBundleOutlastsItsApply() throws IOException, InterruptedException {
+        LabBundles.write(folder.resolve("deploy/slow.jar"), SlowModule.class);
+        try (Program host = start("host").awaitMessage("halfway")) {
+            Files.delete(folder.resolve("deploy/slow.jar"));
+            assertFalse(host.process().waitFor(2, TimeUnit.SECONDS));
+            AtomicFiles.write(folder.resolve("go"), "fail");
+
+            host.awaitMessage("the module stops");
+
+            assertTrue(Program.textOf(host.errFile()).contains("stops at A=0.0 B=0.0"), Program.textOf(host.errFile()));
         }
     }
 

@@ -3,8 +3,10 @@ package org.herald.exporter.instrument;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -25,6 +27,10 @@ import org.herald.exporter.Whiteboard;
 import org.herald.exporter.guard.DesignGuard;
 import org.herald.exporter.guard.StateDistance;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -39,7 +45,11 @@ public final class DefaultSetpointApplier implements SetpointApplier, ApplyContr
     private final Whiteboard<Instrument> instruments = new Whiteboard<>(Instrument.NAME, "instrument");
     private final List<WeakReference<Instrument>> withdrawn = new CopyOnWriteArrayList<>();
     private final ReentrantLock turn = new ReentrantLock(true);
+    private final Map<Object, Registration> registrations = new ConcurrentHashMap<>();
+    private volatile Runnable stopListening = () -> {};
     private volatile boolean stopped;
+
+    private record Registration(Instrument instrument, Map<String, Object> properties) {}
 
     /** The report of the apply that is writing just now; empty if it ends by an exception, before its first write. */
     private @Nullable CompletableFuture<Optional<ApplyReport>> writing;
@@ -53,10 +63,13 @@ public final class DefaultSetpointApplier implements SetpointApplier, ApplyContr
     void addInstrument(Instrument instrument, Map<String, Object> properties) {
         withdrawn.removeIf(each -> each.refersTo(instrument) || each.refersTo(null));
         instruments.add(instrument, properties);
+        registrations.put(
+                Objects.requireNonNull(properties.get(Constants.SERVICE_ID)), new Registration(instrument, properties));
     }
 
     /** Holds the instrument's shutdown back, so that a new configuration cannot cut a running apply in half. */
     void removeInstrument(Instrument instrument, Map<String, Object> properties) {
+        registrations.remove(properties.get(Constants.SERVICE_ID));
         instruments.remove(properties);
         turn.lock();
         try {
@@ -69,12 +82,31 @@ public final class DefaultSetpointApplier implements SetpointApplier, ApplyContr
         }
     }
 
+    @Activate
+    void start(BundleContext context) {
+        SynchronousBundleListener stopping = this::bundleChanged;
+        context.addBundleListener(stopping);
+        stopListening = () -> context.removeBundleListener(stopping);
+    }
+
+    /** An activator shuts its driver down before the framework withdraws its services, but after this event. */
+    private void bundleChanged(BundleEvent event) {
+        Long bundle = event.getBundle().getBundleId();
+        for (Registration each : registrations.values()) {
+            if (event.getType() == BundleEvent.STOPPING
+                    && bundle.equals(each.properties().get(Constants.SERVICE_BUNDLEID))) {
+                removeInstrument(each.instrument(), each.properties());
+            }
+        }
+    }
+
     /** Waits for a running apply, which would otherwise overlap with those of this service's successor. */
     @Deactivate
     void stop() {
         stopped = true;
         turn.lock();
         turn.unlock();
+        stopListening.run();
     }
 
     @Override
