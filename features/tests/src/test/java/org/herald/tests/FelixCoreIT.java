@@ -24,8 +24,13 @@ public class FelixCoreIT extends CoreContract {
             var wiring = host().bundle("org.herald." + name).orElseThrow().adapt(BundleWiring.class);
             assertEquals(List.of(), wiring.getCapabilities("osgi.wiring.package"));
             for (var wire : wiring.getRequiredWires("osgi.wiring.package")) {
+                // The applier listens for stopping bundles, through the one package that every host has.
+                boolean framework = name.equals("exporter")
+                        && "org.osgi.framework"
+                                .equals(wire.getCapability().getAttributes().get("osgi.wiring.package"));
                 assertTrue(
-                        wire.toString(), wire.getProvider().getSymbolicName().matches("org\\.herald\\.(api|linalg)"));
+                        wire.toString(),
+                        framework || wire.getProvider().getSymbolicName().matches("org\\.herald\\.(api|linalg)"));
             }
         }
     }

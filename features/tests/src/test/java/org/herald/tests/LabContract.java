@@ -43,12 +43,13 @@ public abstract class LabContract extends CoreContract {
         DesignResult result = design(balanced(6).hardware(chip()));
         ExportService exports = host().service(ExportService.class);
 
-        assertEquals(List.of("autosave", "blackbird", "csv", "html", "json"), exports.formats());
+        assertEquals(List.of("autosave", "blackbird", "csv", "html", "json", "patterns"), exports.formats());
         for (String format : exports.formats()) {
             assertTrue(
                     format,
                     exports.render(format, result, null)
-                            .contains(format.equals("blackbird") ? "chip4" : "LAB:MESH:C0M0:INT"));
+                            .contains(
+                                    List.of("blackbird", "patterns").contains(format) ? "chip4" : "LAB:MESH:C0M0:INT"));
         }
     }
 
