@@ -24,6 +24,9 @@ record PlanIdentity(Plan plan, int top) implements RunIdentity {
     /** A target that is worked out from a name may differ in its last digits from one release to the next. */
     private static final double SAME_AMPLITUDE = 1e-13;
 
+    /** Format 1 kept what its search had left of a named state's vanishing amplitude. */
+    private static final double SAME_BUT_FOR_DUST = 1e-6;
+
     @Override
     public Map<String, byte[]> settings() {
         DesignRequest request = plan.request();
@@ -87,9 +90,8 @@ record PlanIdentity(Plan plan, int top) implements RunIdentity {
             PatternChoice own = plan.patterns(photons);
             // Dust on top of a target made it count more photons; that work is of no use, and does no harm.
             boolean dusty = saved.target().highestPhotonNumber()
-                            > plan.problem().target().highestPhotonNumber()
-                    && plan.request().patterns().isEmpty();
-            return isSameProblem(saved, plan.problem())
+                    > plan.problem().target().highestPhotonNumber();
+            return isSameProblem(saved, plan.problem(), dusty ? SAME_BUT_FOR_DUST : SAME_AMPLITUDE)
                     && (dusty || (own.patterns().equals(patterns) && own.fewestThatReach() == fewestThatReach))
                     && effort == plan.request().effort()
                     && exhaustive == plan.request().exhaustive()
@@ -97,14 +99,14 @@ record PlanIdentity(Plan plan, int top) implements RunIdentity {
         });
     }
 
-    private static boolean isSameProblem(Problem saved, Problem own) {
+    private static boolean isSameProblem(Problem saved, Problem own, double tolerance) {
         Map<Occupation, Complex> differences = new HashMap<>(saved.target().amplitudes());
         own.target().amplitudes().forEach((key, amplitude) -> differences.merge(key, amplitude, Complex::minus));
         FockState sameAmplitudes = new FockState(
                 saved.target().amplitudes(),
                 own.target().squeezing(),
                 own.target().displacement());
-        return differences.values().stream().allMatch(difference -> difference.abs() < SAME_AMPLITUDE)
+        return differences.values().stream().allMatch(difference -> difference.abs() < tolerance)
                 && saved.equals(new Problem(
                         sameAmplitudes,
                         0,

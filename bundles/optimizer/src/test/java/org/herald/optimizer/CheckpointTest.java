@@ -4,6 +4,7 @@ import static org.herald.optimizer.Fixtures.OPTIMIZER;
 import static org.herald.optimizer.Fixtures.assertRelative;
 import static org.herald.optimizer.Fixtures.balanced;
 import static org.herald.optimizer.Fixtures.optimizerOn;
+import static org.herald.optimizer.Fixtures.patterns;
 import static org.herald.optimizer.Fixtures.probability;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,12 +18,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Monitor;
+import org.herald.api.Progress;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.PatternReport;
 import org.herald.api.design.RunOptions;
+import org.herald.api.optics.FockState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,9 +75,7 @@ class CheckpointTest {
 
     @Test
     void aCheckpointOfFormatOneStillResumes() throws Exception {
-        try (InputStream saved = getClass().getResourceAsStream("psi12-format-1.saved")) {
-            Files.copy(saved, saving().checkpoint());
-        }
+        copySample("psi12-format-1.saved", saving().checkpoint());
         TamperingSolver rest = new TamperingSolver(UnaryOperator.identity());
         DesignResult result = optimizerOn(rest).design(TWELVE, saving());
         assertRelative(0.001454479906, probability(result), 1e-8);
@@ -82,6 +85,62 @@ class CheckpointTest {
                         .mapToLong(PatternReport::configurations)
                         .sum());
         assertTrue(rest.paths() < 2_400);
+    }
+
+    private void copySample(String name, Path to) throws Exception {
+        try (InputStream saved = getClass().getResourceAsStream(name)) {
+            Files.copy(saved, to);
+        }
+    }
+
+    @Test
+    void soDoesASearchOfFormatOneWhoseNumberOfPhotonsIsNowOpen() throws Exception {
+        copySample("floor-format-1.saved", saving().checkpoint());
+        DesignRequest request =
+                DesignRequest.builder(balanced(6)).minFidelity(0.99).build();
+
+        assertThrows(
+                InvalidInputException.class,
+                () -> OPTIMIZER.design(request.toBuilder().heraldingModes(3).build(), saving()));
+        assertRelative(probability(OPTIMIZER.design(request)), probability(OPTIMIZER.design(request, saving())), 1e-8);
+    }
+
+    @Test
+    void soDoesALargePatternOfFormatOneWithItsFileOfRoots() throws Exception {
+        copySample("psi20-format-1.saved", saving().checkpoint());
+        copySample("psi20-format-1.saved.roots", folder.resolve("run.checkpoint.roots"));
+        DesignRequest request = DesignRequest.builder(balanced(20))
+                .patterns(patterns("6 5 5 4"))
+                .exhaustive(true)
+                .effort(0.01)
+                .build();
+        AtomicLong done = new AtomicLong();
+        RunOptions oneRange = saving().withThreads(1).withMonitor(new Monitor() {
+            @Override
+            public void progress(Progress progress) {
+                done.set(progress.stage().startsWith("tracking") ? progress.done() : done.get());
+            }
+
+            @Override
+            public boolean isStopRequested() {
+                return done.get() > 0;
+            }
+        });
+
+        long first = OPTIMIZER.design(request, oneRange).coverage().trackedPaths();
+        done.set(0);
+        long second = OPTIMIZER.design(request, oneRange).coverage().trackedPaths();
+
+        assertTrue(first > 4_200 && second > first, first + " and then " + second);
+    }
+
+    @Test
+    void aDisplacedRunResumesToo() throws Exception {
+        DesignRequest request =
+                DesignRequest.builder(FockState.of(1, 1, 1, 1, 1, 1)).build();
+        stoppedRun(request, 1);
+
+        assertEquals(OPTIMIZER.design(request), OPTIMIZER.design(request, saving()));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.design.DesignRequest;
@@ -53,6 +54,12 @@ public final class Fixtures {
                         .mapToObj(k -> (photons - k) % 2 == 0 ? randomComplex(random) : Complex.ZERO)
                         .toList(),
                 squeezing);
+    }
+
+    /** With both parities. */
+    public static FockState randomMixedState(int photons, double squeezing, SplittableRandom random) {
+        return FockState.of(
+                Stream.generate(() -> randomComplex(random)).limit(photons + 1L).toList(), squeezing);
     }
 
     public static Complex randomComplex(SplittableRandom random) {

@@ -1,26 +1,35 @@
 package org.herald.optimizer;
 
+import static org.herald.optimizer.Fixtures.EXPORTER;
 import static org.herald.optimizer.Fixtures.OPTIMIZER;
+import static org.herald.optimizer.Fixtures.SIMULATOR;
+import static org.herald.optimizer.Fixtures.SOLVER;
 import static org.herald.optimizer.Fixtures.assertRelative;
 import static org.herald.optimizer.Fixtures.balanced;
 import static org.herald.optimizer.Fixtures.design;
 import static org.herald.optimizer.Fixtures.probability;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.herald.api.InvalidInputException;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.Design;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
+import org.herald.api.design.Goal;
 import org.herald.api.design.Optimality;
 import org.herald.api.design.Ranking;
 import org.herald.api.design.RunOptions;
 import org.herald.api.hardware.HardwareProfile;
+import org.herald.api.optics.FockState;
 import org.herald.api.optics.Loss;
 import org.herald.api.optics.MeshLayout;
+import org.herald.api.simulation.Simulator;
 import org.junit.jupiter.api.Test;
 
 /** Loss, rates and hardware profiles, as they enter a result. */
@@ -41,6 +50,44 @@ class LabFiguresTest {
         assertRelative(1e6 * lossy, best.statesPerSecond(), 1e-15);
         assertTrue(1 - Math.pow(1 - lossy, best.multiplexedSources()) >= 0.99);
         assertTrue(1 - Math.pow(1 - lossy, best.multiplexedSources() - 1) < 0.99);
+    }
+
+    @Test
+    void aLossThatIsTooLargeToSimulateLeavesNoRate() throws Exception {
+        Simulator small = (Simulator) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Simulator.class}, (proxy, method, arguments) -> {
+                    if (!List.of(arguments).contains(Loss.NONE)) {
+                        throw new InvalidInputException("too large");
+                    }
+                    return method.invoke(SIMULATOR, arguments);
+                });
+
+        DesignResult result = new DefaultHeraldingOptimizer(SOLVER, EXPORTER, small)
+                .design(DesignRequest.builder(balanced(2))
+                        .loss(LOSS)
+                        .repetitionRateHz(1e6)
+                        .wantedProbability(0.99)
+                        .build());
+
+        assertNull(result.best().statesPerSecond());
+        assertNull(result.best().multiplexedSources());
+        assertTrue(result.notices().get(0).contains("no rate"), result.notices().toString());
+    }
+
+    @Test
+    void aNamedStatesFidelityUnderLossIsAlsoGivenToTheIdealState() throws Exception {
+        Design best = design(
+                        DesignRequest.builder(new Goal.Gkp(0, 10)).photons(4).loss(LOSS))
+                .best();
+
+        FockState ideal = OPTIMIZER.idealState(new Goal.Gkp(0, 10));
+        assertEquals(
+                SIMULATOR
+                        .replay(best.setup(), best.candidate().pattern(), ideal, LOSS)
+                        .fidelity(),
+                best.idealFidelityWithLoss(),
+                1e-12);
+        assertTrue(best.idealFidelityWithLoss() < best.candidate().withLoss().fidelity());
     }
 
     @Test

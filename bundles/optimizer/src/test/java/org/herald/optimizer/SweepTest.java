@@ -71,6 +71,19 @@ class SweepTest {
     }
 
     @Test
+    void aPinnedPointCarriesTheRequestThatGivesItAndClaimsNothingOverWeakerSqueezing() throws Exception {
+        SweepRequest sweep = new SweepRequest(
+                DesignRequest.builder(balanced(2)).build(), SweepParameter.PINNED_SQUEEZING_DB, List.of(25.0));
+
+        DesignResult point =
+                OPTIMIZER.sweep(sweep, RunOptions.DEFAULT).points().get(0).result();
+
+        assertEquals(0.034, probability(point), 1e-3);
+        assertEquals(Optimality.BEST_FOUND, point.best().optimality());
+        assertRelative(probability(point), probability(OPTIMIZER.design(point.request())), 1e-12);
+    }
+
+    @Test
     void aPinnedTwoModeSqueezerFollowsItsClosedForm() throws Exception {
         double x = Math.pow(Math.tanh(Squeezer.ofDecibels(18).r()), 2);
         assertRelative(

@@ -19,7 +19,8 @@ import org.herald.optimizer.search.Bfgs;
  */
 final class ClosestSuperposition {
     private static final int WIDTHS = 7;
-    private static final int RANDOM_STARTS_PER_PARAMETER = 6;
+    private static final int SQUEEZED_STARTS = 16;
+    private static final int DISPLACED_STARTS = 100;
     /** A later start must gain this much, so that ties go to the plainest frame. */
     private static final double GAIN = 1e-10;
 
@@ -47,7 +48,8 @@ final class ClosestSuperposition {
         ClosestSuperposition search =
                 new ClosestSuperposition(Wavefunction.of(new FockState(part, state.squeezing())), photons);
         GaussianFrame frame = search.bestFrame(state, displaced ? 4 : 2);
-        double[] amplitudes = search.wave.amplitudes(frame, photons);
+        double[] amplitudes = Complex.interleave(
+                Approximation.truncated(Complex.fromInterleaved(search.wave.amplitudes(frame, photons + 2)), photons));
         List<Complex> kept = Complex.fromInterleaved(amplitudes).stream()
                 .map(amplitude -> amplitude.abs() < ZERO_AMPLITUDE ? Complex.ZERO : amplitude)
                 .toList();
@@ -59,21 +61,27 @@ final class ClosestSuperposition {
     }
 
     private GaussianFrame bestFrame(FockState state, int parameters) {
-        double spread = Math.sqrt(state.amplitudes().entrySet().stream()
-                .mapToDouble(term -> term.getKey().total() * term.getValue().absSquared())
-                .sum());
+        double spread = Math.sqrt(1
+                + photons
+                + state.amplitudes().entrySet().stream()
+                        .mapToDouble(
+                                term -> term.getKey().total() * term.getValue().absSquared())
+                        .sum());
         SplittableRandom random = new SplittableRandom(1);
         Bfgs bfgs = new Bfgs(parameters);
         double[] best = {};
         double least = Double.POSITIVE_INFINITY;
-        for (int start = 0; start < WIDTHS + RANDOM_STARTS_PER_PARAMETER * parameters; start++) {
+        for (int start = 0; start < WIDTHS + (parameters == 2 ? SQUEEZED_STARTS : DISPLACED_STARTS); start++) {
             double[] point = new double[parameters];
             if (start < WIDTHS) {
                 point[0] = 0.35 * (start % 2 == 0 ? -start / 2 : (start + 1) / 2);
             } else {
-                Arrays.setAll(point, at -> random.nextGaussian() * (at < 2 ? 0.45 : spread / 1.5));
+                // The maxima crowd together, so every other start lies near the best so far.
+                double[] near = start % 2 == 0 ? best : new double[parameters];
+                double size = random.nextDouble(0.1, start % 2 == 0 ? 0.6 : 1);
+                Arrays.setAll(point, at -> near[at] + size * random.nextGaussian() * (at < 2 ? 0.6 : spread));
             }
-            point[0] += state.squeezing();
+            point[0] += start < WIDTHS || start % 2 == 1 ? state.squeezing() : 0;
             bfgs.forget();
             bfgs.minimise(this::cost, point, 1e-16, 100);
             if (bfgs.value() < least - GAIN || start == 0) {

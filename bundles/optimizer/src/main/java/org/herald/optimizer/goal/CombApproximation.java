@@ -44,10 +44,13 @@ final class CombApproximation {
                 best = fidelity(peak, photons) > fidelity(best, photons) + 1e-14 ? peak : best;
             }
         }
-        List<Complex> amplitudes = Arrays.stream(comb.amplitudes(best, photons))
+        List<Complex> amplitudes = Arrays.stream(comb.amplitudes(best, photons + 2))
                 .mapToObj(Complex::of)
                 .toList();
-        return new Approximation(FockState.of(amplitudes, best), Complex.ONE, Math.min(1, fidelity(best, photons)));
+        return new Approximation(
+                FockState.of(Approximation.truncated(amplitudes, photons), best),
+                Complex.ONE,
+                Math.min(1, fidelity(best, photons)));
     }
 
     private double refine(double from, double to, int photons) {

@@ -15,6 +15,7 @@ final class ExactTargetModel extends IdealModel {
     private static final double PROJECTABLE = 1e-2;
 
     private final TargetResidual residual;
+    private final int modes;
     private final int residualLength;
     /** Where the state's array holds the real and imaginary parts that must vanish. */
     private final int[] signalParts;
@@ -25,7 +26,7 @@ final class ExactTargetModel extends IdealModel {
         super(problem, core);
         this.residual = new TargetResidual(core, problem.target());
         this.residualLength = 2 * core.basis().size();
-        int modes = core.modes();
+        this.modes = core.modes();
         this.signalParts = IntStream.range(0, core.stateLength())
                 .filter(at ->
                         at / 2 % modes < core.signals() && (at / 2 / modes < core.signals() || at / 2 / modes == modes))
@@ -51,7 +52,12 @@ final class ExactTargetModel extends IdealModel {
     void differentiateHeralded(double[] gaussian, double objectiveWeight, double[] weights, double[] slopes) {
         residual.differentiate(gaussian, weights, 2 * objectiveWeight, slopes);
         for (int at = 0; at < signalParts.length; at++) {
-            slopes[signalParts[at]] += at % 2 == 0 ? weights[residualLength + at] : -weights[residualLength + at];
+            // Γ is symmetric, so an entry of A shares its slope with its mirror image.
+            int entry = signalParts[at] / 2;
+            int mirrored = entry < modes * modes ? entry % modes * modes + entry / modes : entry;
+            double half = (at % 2 == 0 ? 0.5 : -0.5) * weights[residualLength + at];
+            slopes[signalParts[at]] += half;
+            slopes[2 * mirrored + at % 2] += half;
         }
     }
 

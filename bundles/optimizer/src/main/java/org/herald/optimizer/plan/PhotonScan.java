@@ -15,8 +15,8 @@ import org.herald.optimizer.problem.Results;
  * @param promised numbers to try in any case, since a design with as many photons is known
  */
 public record PhotonScan(Plan plan, Set<Integer> promised) {
-    /** The bound is a numerical maximum. */
-    private static final double BOUND_ROUNDING = 1e-9;
+    /** The bound is a searched maximum, so a number is given up only if it misses by this share of the allowed infidelity. */
+    private static final double BOUND_MARGIN = 0.05;
 
     /** A number that did nearly as well as the best may be followed by a better one. */
     private static final double NEARLY_AS_GOOD = 0.9;
@@ -44,8 +44,7 @@ public record PhotonScan(Plan plan, Set<Integer> promised) {
         TreeMap<Integer, Double> tried = new TreeMap<>();
         results.patterns().forEach(result -> tried.merge(result.pattern().photons(), result.probability(), Math::max));
         boolean promising = results.probability() > 0 ? couldImprove(photons, tried) : couldReach(tried);
-        return promising
-                && spare(photons) >= -BOUND_ROUNDING / (1 - plan.problem().floor());
+        return promising && spare(photons) >= -BOUND_MARGIN;
     }
 
     private boolean couldReach(TreeMap<Integer, Double> tried) {

@@ -68,7 +68,7 @@ public record StrategyChoice(DesignRequest request, Problem problem, ControlSyst
         if (problem.signals() > 1
                 || pattern.detectors() > MOST_QUICK_DETECTORS
                 || variables.count() != variables.conditions()
-                || variables.count() == 0) {
+                || pattern.photons() <= 1) {
             return false;
         }
         ControlSystem system = systems.of(pattern, problem.displaced());

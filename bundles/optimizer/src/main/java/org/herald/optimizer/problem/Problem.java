@@ -94,6 +94,13 @@ public record Problem(
         return Math.tanh(Math.abs(target.squeezing())) < limit;
     }
 
+    /** Whether the target is one that the control equations of so many photons describe, within the limit. */
+    public boolean isHeraldedByCounting(int photons) {
+        return target.highestPhotonNumber() == photons
+                && allowsOutputSqueezing()
+                && (displaced || target.hasOneParity());
+    }
+
     public boolean isMetBy(Candidate candidate) {
         return candidate.probability() > 0 && candidate.fidelity() >= (isExact() ? 1 - RESOLUTION : floor);
     }

@@ -8,6 +8,8 @@ import org.herald.api.ComplexMatrix;
 import org.herald.api.design.Candidate;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.optimizer.control.ControlSystem;
+import org.herald.optimizer.damping.ConvexDamping;
+import org.herald.optimizer.goal.Approximation;
 import org.herald.optimizer.goal.Target;
 import org.herald.optimizer.plan.PatternChoice;
 import org.herald.optimizer.plan.PatternPlan;
@@ -88,12 +90,31 @@ public record PatternStages(StageContext context, Target target) {
         PatternResult result = switch (plan.strategy()) {
             case GAUSSIAN -> gaussian(plan.pattern());
             case SINGLE_PHOTON -> SinglePhoton.design(context.problem(), context.damper());
-            default -> PatternResult.of(plan.pattern(), plan.evidence(), List.of());
+            default ->
+                PatternResult.of(plan.pattern(), plan.evidence(), List.of()).withMoreSeeds(singlePhotonSeeds(plan));
         };
         if (result.probability() > 0) {
             context.onDesign().run();
         }
         return result;
+    }
+
+    /** Under a floor, the best design for the closest state of one photon is a start, as roots are for more. */
+    private List<BargmannState> singlePhotonSeeds(PatternPlan plan) throws InterruptedException {
+        if (plan.pattern().photons() != 1
+                || plan.strategy() == Strategy.NONE
+                || context.problem().isExact()) {
+            return List.of();
+        }
+        Approximation closest = target.closest(1);
+        Problem exact = context.problem().exactFor(closest.state());
+        if (!exact.isHeraldedByCounting(1)) {
+            return List.of();
+        }
+        return SinglePhoton.design(exact, new ConvexDamping()).candidates().stream()
+                .map(BargmannState::controlOf)
+                .map(control -> exact.signals() == 1 ? control.rotated(closest.rotation()) : control)
+                .toList();
     }
 
     private PatternResult gaussian(DetectionPattern none) {

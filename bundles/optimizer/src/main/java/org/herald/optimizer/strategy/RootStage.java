@@ -75,9 +75,7 @@ record RootStage(StageContext context) {
         for (Map.Entry<Integer, List<DetectionPattern>> group : byPhotons.entrySet()) {
             Approximation closest = target.closest(group.getKey());
             Problem exact = context.problem().exactFor(Dust.of(closest.state()).cleaned());
-            if (exact.target().highestPhotonNumber() == group.getKey()
-                    && exact.allowsOutputSqueezing()
-                    && (exact.displaced() || exact.target().hasOneParity())) {
+            if (exact.isHeraldedByCounting(group.getKey())) {
                 roots(context.with(exact, () -> {}), group.getValue(), Long.MAX_VALUE, system -> SEEDS)
                         .forEach((pattern, roots) -> seeded.add(before.on(pattern)
                                 .withMoreSeeds(seedsAmong(roots.best(), pattern).stream()

@@ -68,12 +68,19 @@ public final class StartRootsGenerator {
         return systems;
     }
 
+    /** Where a detector counts 2, many paths get no verdict, and monodromy has to find the rest of the exact count. */
+    private static OptionalInt knownCount(ControlSystem system) {
+        return system.variables().isDisplaced()
+                ? OptionalInt.of(DisplacedRootCounts.of(system.pattern()))
+                : OptionalInt.empty();
+    }
+
     /** Of a few random instances, the one with the most roots and then the smallest, whose paths start out shortest. */
     private static SolvedInstance tamest(ControlSystem system) throws InterruptedException {
         PolynomialSolver solver = new HomotopySolver();
         SplittableRandom random = new SplittableRandom(1);
         List<SolvedInstance> instances = new ArrayList<>();
-        for (int draw = 0; draw < (system.hasFewPaths() ? DRAWS : 2); draw++) {
+        for (int draw = 0; draw < (system.hasFewPaths() ? DRAWS : 1); draw++) {
             List<Complex> parameters = Stream.generate(() -> Complex.polar(1, random.nextDouble(2 * Math.PI)))
                     .limit(system.shape().rank())
                     .toList();
@@ -85,10 +92,9 @@ public final class StartRootsGenerator {
             SolvedInstance found = new SolvedInstance(
                     parameters, result.solutions().stream().map(Solution::x).toList());
             boolean all = found.roots().size() == system.shape().bezoutNumber()
-                    || (system.variables().isDisplaced() && result.isComplete())
-                    || !system.hasFewPaths();
+                    || (system.variables().isDisplaced() && result.isComplete());
             instances.add(
-                    all ? found : solver.complete(system.family(), found, OptionalInt.empty(), SolveOptions.DEFAULT));
+                    all ? found : solver.complete(system.family(), found, knownCount(system), SolveOptions.DEFAULT));
         }
         return Collections.min(
                 instances,
