@@ -79,6 +79,13 @@ final class TradeOffSection {
             html.warning("This set-up cannot be simulated under loss: " + e.getMessage() + ".");
         }
         html.close("div");
+        if (replay.lab().isPresent()) {
+            html.element(
+                    "p",
+                    "This is one point of a trade-off. herald front, with --out, designs a set-up for each rate and draws the front of rate against quality.",
+                    "class",
+                    "note");
+        }
     }
 
     private static void writeSqueezing(DesignResult result, HeraldingOptimizer optimizer, Html html) {

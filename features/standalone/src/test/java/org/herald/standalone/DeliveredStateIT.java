@@ -134,6 +134,67 @@ class DeliveredStateIT {
         run("export edited.json --format csv").assertRefused(2, "changed after it was saved");
     }
 
+    @Test
+    void severalPatternsUnderLossReachTheElectronicsAndAreGuarded() throws IOException {
+        AtomicFiles.write(folder.resolve("several.yaml"), """
+                target: [0.6333, 0, -0.1807, 0, 0.7526]
+                patterns: [[2, 2], [3, 1], [1, 3]]
+                hardware: chip4
+                minFidelity: 0.62
+                optimiseUnderLoss: true
+                severalPatterns: true
+                upToRotation: true
+                effort: 0.05""");
+        run("design several.yaml --out s").answer();
+        ObjectNode result = MAPPER.readValue(folder.resolve("s/result.json").toFile(), ObjectNode.class);
+        JsonNode outcomes = result.at("/best/outcomes");
+        JsonNode forecast =
+                MAPPER.readTree(run("simulate s/result.json --json --samples 2").answer());
+
+        assertEquals(
+                outcomes.size(),
+                Files.readAllLines(folder.resolve("s/patterns.csv")).stream()
+                        .filter(row -> row.matches("\\d+,\\d+,1,.*"))
+                        .count());
+        assertEquals(
+                outcomes.at("/1/withLoss/fidelity").asDouble(),
+                forecast.at("/outcomes/1/afterRounding/fidelity").asDouble(),
+                1e-3);
+        assertHas("Accepted patterns", Files.readString(folder.resolve("s/report.html")));
+        run("apply s/result.json --instrument simulated --write").answer();
+
+        ((ObjectNode) outcomes.get(1))
+                .put("rotation", (outcomes.at("/1/rotation").asDouble() + 0.3) % (2 * Math.PI));
+        MAPPER.writeValue(folder.resolve("turned.json").toFile(), result);
+        run("export turned.json --format patterns").assertRefused(2, "changed after it was saved");
+    }
+
+    @Test
+    void aGridStateIsSweptSimulatedAndGuardedByItsOwnFigure() throws IOException {
+        AtomicFiles.write(
+                folder.resolve("grid.yaml"),
+                "target: {grid: {lattice: qubit}}\npatterns: [[2]]\nhardware: chip4\noptimiseUnderLoss: true\neffort: 0.05");
+        String table = run("sweep grid.yaml --min-probability 0.01,0.05 --csv --out front")
+                .answer();
+        ObjectNode result = (ObjectNode)
+                MAPPER.readTree(folder.resolve("front/sweep.json").toFile()).at("/points/0/result");
+        MAPPER.writeValue(folder.resolve("point.json").toFile(), result);
+        double decibels = result.at("/best/withLoss/effectiveSqueezingDb").asDouble();
+
+        assertHas("effectiveSqueezingDbWithLoss", table);
+        assertHas("id=\"front\"", Files.readString(folder.resolve("front/report.html")));
+        assertEquals(
+                decibels,
+                MAPPER.readTree(run("simulate point.json --json --samples 2").answer())
+                        .at("/afterRounding/effectiveSqueezingDb")
+                        .asDouble(),
+                1e-2);
+
+        ((ObjectNode) result.at("/best/withLoss")).put("effectiveSqueezingDb", decibels + 1);
+        MAPPER.writeValue(folder.resolve("better.json").toFile(), result);
+        run("apply better.json").assertRefused(2, "effective squeezing");
+    }
+
     private static final class OlderInstrument implements Instrument {
         @Override
         public double read(String channel) {

@@ -80,6 +80,11 @@ record Replays(Simulator simulator, DesignResult result) {
     /** The figures of the set-up under the request's loss and detectors, if the result has any. */
     List<Figure> underLoss() {
         List<Figure> figures = new ArrayList<>();
+        Outcome first = result.best().outcomes().get(0);
+        Performance repeated = best().withLoss();
+        if (repeated != null) {
+            figures.addAll(figures(first, " under loss", repeated, first.delivered()));
+        }
         for (Outcome outcome : result.best().outcomes()) {
             Performance claimed = outcome.withLoss();
             if (claimed != null) {
