@@ -1,12 +1,11 @@
 # An invented four-mode chip with figures typical of silicon nitride. Copy it and enter your own calibration:
 # docs/hardware.md explains every key.
-format: 2
+format: 1
 name: chip4
 modes: 4
 layout: clements
 maxSqueezingDb: 10
-losses: {signalTransmission: 0.95, heraldTransmission: 0.96, detectorEfficiency: 0.98, cellTransmission: 0.995}
-detector: {darkCounts: 1.0e-6, resolution: 20}
+losses: {signalTransmission: 0.95, heraldTransmission: 0.96, detectorEfficiency: 0.98}
 noise: {phaseRadians: 0.005, squeezingDb: 0.05}
 
 calibration:
