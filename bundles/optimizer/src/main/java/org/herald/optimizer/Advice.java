@@ -32,7 +32,7 @@ record Advice(Trials trials, DesignRequest request) {
     String after(UnreachableTargetException refusal) throws InterruptedException {
         List<String> working = new ArrayList<>();
         Target target = Plan.of(request, Limits.DETECTED_PHOTONS, remark -> {}).target();
-        Optional<String> floor = lowerFloor(refusal.bestFidelity());
+        Optional<String> floor = lowerFloor(target, refusal.bestFidelity());
         for (Remedy remedy : remedies(target)) {
             if (working.size() + (floor.isPresent() ? 1 : 0) < MOST_REMEDIES
                     && trials.works(remedy.change().apply(request.toBuilder()))) {
@@ -128,11 +128,17 @@ record Advice(Trials trials, DesignRequest request) {
                 new Remedy("raise maxSqueezingDb to " + (int) decibels, variant -> variant.maxSqueezingDb(decibels)));
     }
 
-    /** A floor that a search meets: just below the best fidelity known, which a quick search finds if none is. */
-    private Optional<String> lowerFloor(OptionalDouble known) throws InterruptedException {
+    /** A floor alone would also try more photons than the target has, which takes too long for a first look. */
+private DesignRequest.Builder withinHighest(Target target) {
+boolean open = request.maxPhotons() == null && request.photons() == null && request.patterns().isEmpty();
+return open ? request.toBuilder().maxPhotons(Math.max(1, Math.min(Limits.DETECTED_PHOTONS, target.state().highestPhotonNumber()))) : request.toBuilder();
+}
+
+/** A floor that a search meets: just below the best fidelity known, which a quick search finds if none is. */
+    private Optional<String> lowerFloor(Target target, OptionalDouble known) throws InterruptedException {
         double floor = FIRST_FLOOR;
         if (known.isEmpty()) {
-            Trials.Trial probe = trials.quickly(request.toBuilder().minFidelity(FIRST_FLOOR), 0.05);
+            Trials.Trial probe = trials.quickly(withinHighest(target).minFidelity(FIRST_FLOOR), 0.05);
             if (probe.result().isEmpty()) {
                 double closest = Plan.of(
                                 request.toBuilder().minFidelity(FIRST_FLOOR).build(),

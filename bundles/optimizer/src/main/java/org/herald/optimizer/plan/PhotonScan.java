@@ -33,8 +33,12 @@ public record PhotonScan(Plan plan, Set<Integer> promised) {
 
     /** How many photons more than a target has may be tried, if nothing else reaches the floor. */
     static int beyondHighest(FockState target) {
-        return target.modes() == 1 && target.highestPhotonNumber() <= SMALL_TARGET ? 2 : 0;
-    }
+if (target.modes() == 1) {
+return target.highestPhotonNumber() <= SMALL_TARGET ? 2 : 0;
+}
+// A dual-rail Bell pair takes four more than its two.
+return target.highestPhotonNumber() <= 2 && target.modes() <= 4 ? 4 : 0;
+}
 
     /** @param results of the lower numbers that were tried */
     public boolean isWorthTrying(int photons, Results results) {

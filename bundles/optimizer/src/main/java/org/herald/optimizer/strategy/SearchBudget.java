@@ -29,7 +29,7 @@ record SearchBudget(int signals, boolean displaced, double effort) {
     /** The random starts on a pattern that shares a round with others. */
     int starts(DetectionPattern pattern, int sharers) {
         // Small problems have few optima, and more starts than this only find them again.
-        double plenty = effort * Math.min(pattern.photons(), 12) * (displaced ? 6 : 3) * pattern.detectors();
+        double plenty = effort * Math.min(pattern.photons(), 12) * (displaced ? 18 : 3) * pattern.detectors();
         return (int) Math.max(FEWEST_STARTS, Math.min(plenty, work(pattern) / sharers / cost(pattern)));
     }
 
