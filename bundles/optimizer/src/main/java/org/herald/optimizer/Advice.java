@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.herald.api.Limits;
 import org.herald.api.design.DesignRequest;
+import org.herald.api.design.Goal;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.optics.FockState;
 import org.herald.api.optics.Squeezer;
@@ -19,6 +21,7 @@ import org.herald.optimizer.plan.Plan;
 record Advice(Trials trials, DesignRequest request) {
     private static final int MOST_REMEDIES = 2;
     private static final double FIRST_FLOOR = 0.999;
+    private static final int FEW_PHOTONS = 8;
     /** Room above the output squeezing, without which the probability is tiny. */
     private static final double EXTRA_DECIBELS = 3;
 
@@ -129,29 +132,45 @@ record Advice(Trials trials, DesignRequest request) {
     }
 
     /** A floor alone would also try more photons than the target has, which takes too long for a first look. */
-private DesignRequest.Builder withinHighest(Target target) {
-boolean open = request.maxPhotons() == null && request.photons() == null && request.patterns().isEmpty();
-return open ? request.toBuilder().maxPhotons(Math.max(1, Math.min(Limits.DETECTED_PHOTONS, target.state().highestPhotonNumber()))) : request.toBuilder();
-}
+    private DesignRequest.Builder withinHighest(Target target) {
+        boolean open = request.maxPhotons() == null
+                && request.photons() == null
+                && request.patterns().isEmpty();
+        return open && request.goal() instanceof Goal.Superposition
+                ? request.toBuilder()
+                        .maxPhotons(Math.max(
+                                1,
+                                Math.min(Limits.DETECTED_PHOTONS, target.state().highestPhotonNumber())))
+                : request.toBuilder();
+    }
 
-/** A floor that a search meets: just below the best fidelity known, which a quick search finds if none is. */
+    /** A floor that a search meets: just below the best fidelity known, which a quick search finds if none is. */
     private Optional<String> lowerFloor(Target target, OptionalDouble known) throws InterruptedException {
-        double floor = FIRST_FLOOR;
-        if (known.isEmpty()) {
-            Trials.Trial probe = trials.quickly(withinHighest(target).minFidelity(FIRST_FLOOR), 0.05);
-            if (probe.result().isEmpty()) {
-                double closest = Plan.of(
-                                request.toBuilder().minFidelity(FIRST_FLOOR).build(),
-                                Limits.DETECTED_PHOTONS,
-                                remark -> {})
-                        .fidelityBound();
-                floor = Refusals.roundedDown(probe.bestFidelity().orElse(closest), 2);
+        List<Double> floors =
+                known.isPresent() ? List.of(Refusals.roundedDown(known.getAsDouble(), 3)) : probedFloors(target);
+        for (double floor : floors) {
+            if (floor > 0 && floor < 1 && trials.works(request.toBuilder().minFidelity(floor))) {
+                return Optional.of("set minFidelity: " + floor);
             }
-        } else {
-            floor = Refusals.roundedDown(known.getAsDouble(), 3);
         }
-        return floor > 0 && floor < 1 && trials.works(request.toBuilder().minFidelity(floor))
-                ? Optional.of("set minFidelity: " + floor)
-                : Optional.empty();
+        return Optional.empty();
+    }
+
+    /** Falling. Where no search ran, the closest states tell; one of few photons is quick to confirm. */
+    private List<Double> probedFloors(Target target) throws InterruptedException {
+        Trials.Trial probe = trials.quickly(withinHighest(target).minFidelity(FIRST_FLOOR), 0.05);
+        if (probe.result().isPresent()) {
+            return List.of(FIRST_FLOOR);
+        }
+        Plan plan =
+                Plan.of(request.toBuilder().minFidelity(FIRST_FLOOR).build(), Limits.DETECTED_PHOTONS, remark -> {});
+        DoubleStream closest =
+                plan.photonNumbers().stream().filter(photons -> photons <= FEW_PHOTONS).reduce(Math::max).stream()
+                        .mapToDouble(photons -> plan.target().closest(photons).fidelity());
+        return DoubleStream.concat(probe.bestFidelity().stream(), closest)
+                .filter(fidelity -> fidelity < 1)
+                .mapToObj(fidelity -> Refusals.roundedDown(fidelity, 2))
+                .distinct()
+                .toList();
     }
 }

@@ -70,7 +70,7 @@ final class Refusals {
         int most = plan.photonNumbers().isEmpty() ? 0 : Collections.max(plan.photonNumbers());
         double bound = plan.scansPhotons() ? plan.fidelityBound() : 1;
         return bound < plan.problem().floor()
-                ? "no state that " + most + " photons or fewer can herald was found with a fidelity of "
+                ? "no state that " + most + " photons (maxPhotons) or fewer can herald was found with a fidelity of "
                         + plan.problem().floor() + "; the closest has " + roundedDown(bound, 6)
                 : "the detectors cannot show any pattern that could reach the target";
     }

@@ -46,6 +46,13 @@ class AdviceTest {
                                 .maxPhotons(1)
                                 .minFidelity(0.95),
                         "Leave out maxPhotons"),
+                Arguments.of(
+                        DesignRequest.builder(new Goal.Gkp(0, 10))
+                                .minFidelity(0.999)
+                                .heraldingModes(2)
+                                .maxPhotons(4)
+                                .effort(0.2),
+                        "minFidelity: 0.75"),
                 Arguments.of(DesignRequest.builder(BELL_PAIR), "minFidelity: "));
     }
 

@@ -71,7 +71,7 @@ public record PatternChoice(List<DetectionPattern> patterns, int detectors, bool
                 .toList();
         Limits.require(
                 "the number of patterns of " + photons + " photons on up to " + detectors
-                        + " detectors (lower heraldingModes, or list patterns)",
+                        + " detectors (set minFidelity, which also tries fewer photons; lower heraldingModes; or list patterns)",
                 readable.size(),
                 Limits.PATTERNS);
         return readable;

@@ -21,11 +21,13 @@ public record PhotonScan(Plan plan, Set<Integer> promised) {
     /** A number that did nearly as well as the best may be followed by a better one. */
     private static final double NEARLY_AS_GOOD = 0.9;
 
-    /** No gain in spare fidelity makes up for a design that is this much rarer. */
-    private static final double FAR_WORSE = 0.02;
+    /** What one more photon typically leaves of the probability, and by how much a pattern may do better than typical. */
+    private static final double PER_PHOTON = 0.62;
 
-    /** In {@link #spare}: a gain that is worth another search, and so much that failure has another cause. */
-    private static final double WORTHWHILE_GAIN = 0.2;
+    private static final double LUCK = 2;
+
+    /** In {@link #spare}: as good as none, and so much that failure has another cause. */
+    private static final double SCANT = 0.01;
 
     private static final double AMPLE = 0.8;
     private static final int MOST_FAILURES = 3;
@@ -33,12 +35,12 @@ public record PhotonScan(Plan plan, Set<Integer> promised) {
 
     /** How many photons more than a target has may be tried, if nothing else reaches the floor. */
     static int beyondHighest(FockState target) {
-if (target.modes() == 1) {
-return target.highestPhotonNumber() <= SMALL_TARGET ? 2 : 0;
-}
-// A dual-rail Bell pair takes four more than its two.
-return target.highestPhotonNumber() <= 2 && target.modes() <= 4 ? 4 : 0;
-}
+        if (target.modes() == 1) {
+            return target.highestPhotonNumber() <= SMALL_TARGET ? 2 : 0;
+        }
+        // A dual-rail Bell pair takes four more than its two.
+        return target.highestPhotonNumber() <= 2 && target.modes() <= 4 ? 4 : 0;
+    }
 
     /** @param results of the lower numbers that were tried */
     public boolean isWorthTrying(int photons, Results results) {
@@ -71,10 +73,11 @@ return target.highestPhotonNumber() <= 2 && target.modes() <= 4 ? 4 : 0;
                 || plan.problem().signals() > 1) {
             return true;
         }
-        double needed = spare(last.getKey()) + WORTHWHILE_GAIN;
-        return needed <= 1
-                && (last.getValue() == 0 || last.getValue() >= FAR_WORSE * best.getValue())
-                && spare(photons) >= needed;
+        Map.Entry<Integer, Double> reference = last.getValue() > 0 ? last : best;
+        double typical = reference.getValue() * Math.pow(PER_PHOTON, photons - reference.getKey());
+        // The probability is taken to grow with the square of the fidelity to spare, which is generous.
+        double needed = Math.max(SCANT, spare(reference.getKey())) * Math.sqrt(best.getValue() / (LUCK * typical));
+        return needed <= 1 && spare(photons) >= needed;
     }
 
     /** The fidelity that so many photons have to spare: 0 at the floor, and 1 if they can herald the target itself. */
