@@ -36,13 +36,16 @@ final class DesignCommand implements Action {
     @Nullable
     Path checkpoint;
 
+    @Option(names = "--certify", description = "Prove each pattern's roots in interval arithmetic.")
+    boolean certify;
+
     @Mixin
     final RunFlags run = new RunFlags();
 
     @Override
     public int run(Session session) throws IOException, InterruptedException, UnreachableTargetException {
         request.target.requireOneSource(!files.isEmpty());
-        RunOptions options = run.options();
+        RunOptions options = run.options().withCertify(certify);
         OutputFolder.requireUsable(run.out);
         Consumer<DesignRequest.Builder> overrides = request.overrides(session);
         if (files.size() > 1) {

@@ -107,13 +107,14 @@ final class ResultFormat {
     }
 
     private static PatternReport patternReport(Value value) {
-        Fields row = value.fieldsAmongOthers("pattern", "status", "configurations", "probability", "note");
+        Fields row = value.fieldsAmongOthers("pattern", "status", "configurations", "certified", "probability", "note");
         return new PatternReport(
                 RequestFormat.pattern(row.get("pattern")),
                 row.get("status").choice(PatternStatus.class),
                 row.orNull("configurations", Value::whole),
                 row.orNull("probability", Value::real),
-                row.text("note", ""));
+                row.text("note", ""),
+                row.orNull("certified", Value::whole));
     }
 
     private static Suggestion suggestion(Value value) {
@@ -168,6 +169,7 @@ final class ResultFormat {
                                 .put("pattern", row.pattern().counts())
                                 .put("status", row.status())
                                 .putNullable("configurations", row.configurations())
+                                .put("certified", row.certified())
                                 .putNullable("probability", row.probability())
                                 .putUnlessEmpty("note", row.note()))
                 .putEach("candidates", result.candidates(), candidate -> withMatrices(candidate, summary(candidate)))

@@ -10,6 +10,7 @@ import org.herald.api.design.Goal;
 import org.herald.api.design.HeraldingOptimizer;
 import org.herald.api.design.LossTolerance;
 import org.herald.api.design.Outcome;
+import org.herald.api.design.PatternReport;
 import org.herald.api.design.RunOptions;
 import org.herald.api.design.SweepRequest;
 import org.herald.api.design.SweepResult;
@@ -81,9 +82,20 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     @Override
     public DesignResult design(DesignRequest request, RunOptions options)
             throws UnreachableTargetException, InterruptedException {
-        return LabDesigner.isNeededFor(request)
+        DesignResult result = LabDesigner.isNeededFor(request)
                 ? new LabRuns(pipeline(), options).run(request, designer -> designer.design(request))
                 : new Adviser(pipeline(), options).design(request);
+        return options.certify() ? withAllCertifiedCounts(result) : result;
+    }
+
+    /** A pattern on which nothing was proven says so with a 0. */
+    private static DesignResult withAllCertifiedCounts(DesignResult result) {
+        List<PatternReport> rows = result.patterns().stream()
+                .map(row -> row.certified() == null ? row.withCertified(0) : row)
+                .toList();
+        return new DesignResult(
+                        result.request(), result.target(), result.best(), rows, result.candidates(), result.coverage())
+                .withRemarks(result.notices(), result.suggestions());
     }
 
     @Override

@@ -71,7 +71,8 @@ record DesignPipeline(
         Path file = options.checkpoint();
         Checkpoint checkpoint = file == null
                 ? Checkpoint.none()
-                : Checkpoint.open(file, plan.request().name(), new PlanIdentity(plan, options.top()), control);
+                : Checkpoint.open(
+                        file, plan.request().name(), new PlanIdentity(plan, options.top(), options.certify()), control);
         Results results;
         try (Workers workers = new Workers(limits.workersFor(options))) {
             Run run = new Run(control, workers, checkpoint, options.executor());
@@ -107,7 +108,15 @@ record DesignPipeline(
 
     private Results carryOut(Plan plan, DesignTask task, Run run, Runnable onDesign) throws InterruptedException {
         StageContext context = new StageContext(
-                plan.request(), plan.problem(), task.options().top(), run, solver, systems, task.cache(), onDesign);
+                plan.request(),
+                plan.problem(),
+                task.options().top(),
+                task.options().certify(),
+                run,
+                solver,
+                systems,
+                task.cache(),
+                onDesign);
         PatternStages stages = new PatternStages(context, plan.target());
         PhotonScan scan = new PhotonScan(
                 plan,

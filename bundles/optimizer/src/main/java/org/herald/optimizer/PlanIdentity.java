@@ -20,7 +20,7 @@ import org.herald.optimizer.run.Encoder;
 import org.herald.optimizer.run.RunIdentity;
 
 /** What ties a checkpoint to a plan. The settings' names are saved, and are those of the request's keys. */
-record PlanIdentity(Plan plan, int top) implements RunIdentity {
+record PlanIdentity(Plan plan, int top, boolean certify) implements RunIdentity {
     /** A target that is worked out from a name may differ in its last digits from one release to the next. */
     private static final double SAME_AMPLITUDE = 1e-13;
 
@@ -45,6 +45,7 @@ record PlanIdentity(Plan plan, int top) implements RunIdentity {
         putUnlessDefault(settings, "seed", problem.seed(), 1L, Encoder::writeLong);
         putUnlessDefault(settings, "effort", request.effort(), 1.0, Encoder::writeDouble);
         putUnlessDefault(settings, "exhaustive", request.exhaustive(), false, Encoder::writeBoolean);
+        putUnlessDefault(settings, "certify", certify, false, Encoder::writeBoolean);
         settings.put("top", Encoder.encode(top, Encoder::writeInt));
         if (plan.scansPhotons()) {
             settings.put(
@@ -95,7 +96,8 @@ record PlanIdentity(Plan plan, int top) implements RunIdentity {
                     && (dusty || (own.patterns().equals(patterns) && own.fewestThatReach() == fewestThatReach))
                     && effort == plan.request().effort()
                     && exhaustive == plan.request().exhaustive()
-                    && savedTop == top;
+                    && savedTop == top
+                    && !certify;
         });
     }
 

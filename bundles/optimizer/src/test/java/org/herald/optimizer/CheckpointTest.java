@@ -53,13 +53,16 @@ class CheckpointTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 5, 30})
+    @ValueSource(ints = {1, 2, 5})
     void aResumedRunRepeatsNoPathAndGivesTheSameResult(int reports) throws Exception {
         TamperingSolver whole = new TamperingSolver(UnaryOperator.identity());
         TamperingSolver rest = new TamperingSolver(UnaryOperator.identity());
-        Path file = stoppedRun(TWELVE, reports);
+        TamperingSolver first = new TamperingSolver(UnaryOperator.identity());
+        RunOptions stopping = saving().withThreads(1).withMonitor(new StopAfter(reports));
+        assertTrue(optimizerOn(first).design(TWELVE, stopping).coverage().stoppedEarly());
+        Path file = saving().checkpoint();
         assertEquals(optimizerOn(whole).design(TWELVE), optimizerOn(rest).design(TWELVE, saving()));
-        assertEquals(whole.paths() - 60L * reports, rest.paths(), 5);
+        assertEquals(whole.paths() - first.paths(), rest.paths());
         assertFalse(Files.exists(file));
     }
 

@@ -86,7 +86,7 @@ class EarlyEndTest {
                 .build();
         DesignResult result = OPTIMIZER.design(request, RunOptions.DEFAULT.withMonitor(monitor));
         assertTrue(
-                monitor.notices().get(0).contains("3,628,800 paths"),
+                monitor.notices().get(0).contains("1,814,400 paths"),
                 monitor.notices().toString());
         assertEquals(3_628_800, result.coverage().paths());
         assertTrue(result.coverage().share() > 0 && result.coverage().share() < 1e-3);

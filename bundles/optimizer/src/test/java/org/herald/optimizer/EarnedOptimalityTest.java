@@ -35,14 +35,13 @@ class EarnedOptimalityTest {
             .build();
     private static final RunOptions ONE_THREAD = RunOptions.DEFAULT.withThreads(1);
 
+    /** The solver notices a jump within one call itself, so this one is planted behind its back. */
     @Test
-    void aJumpOntoARootOfAnotherRangeIsNoticedAndRepaired() throws Exception {
-        List<SolveResult> earlier = new ArrayList<>();
+    void aJumpThatTheSolverCannotSeeIsNoticedAndRepaired() throws Exception {
         TamperingSolver jumping = new TamperingSolver(result -> {
-            earlier.add(result);
             List<Solution> solutions = new ArrayList<>(result.solutions());
-            if (earlier.size() == 3) {
-                solutions.set(0, earlier.get(0).solutions().get(0));
+            if (solutions.size() == 720) {
+                solutions.set(500, solutions.get(0));
             }
             return new SolveResult(solutions, result.paths());
         });

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.herald.api.Complex;
+import org.herald.api.solver.Certificate;
 import org.herald.api.solver.PolynomialFamily;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.solver.PolynomialSystem;
@@ -54,5 +55,12 @@ final class TamperingSolver implements PolynomialSolver {
             PolynomialFamily family, SolvedInstance known, OptionalInt rootCount, SolveOptions options)
             throws InterruptedException {
         return SOLVER.complete(family, known, rootCount, options);
+    }
+
+    @Override
+    public List<Certificate> certify(
+            PolynomialFamily family, SolvedInstance instance, List<Double> errors, SolveOptions options)
+            throws InterruptedException {
+        return SOLVER.certify(family, instance, errors, options);
     }
 }

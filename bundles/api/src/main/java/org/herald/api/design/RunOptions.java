@@ -8,19 +8,21 @@ import org.herald.api.work.WorkExecutor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to run a design. Only {@code top} changes a finished result.
+ * How to run a design. Only {@code top} and {@code certify} change a finished result.
  *
  * @param top how many candidates to list; {@link #ALL} for every one
  * @param threads 0 for the service's setting
  * @param checkpoint a file to keep progress in, and to resume from if it exists; deleted when the run is complete
- * @param executor where to run ranges of paths instead of on local threads
+ * @param executor where to run ranges of paths and searches instead of on local threads
+ * @param certify whether to prove the roots in interval arithmetic; see {@link PatternReport#certified}
  */
 public record RunOptions(
         int top,
         int threads,
         Monitor monitor,
         @Nullable Path checkpoint,
-        @Nullable WorkExecutor executor) {
+        @Nullable WorkExecutor executor,
+        boolean certify) {
     public static final int ALL = Integer.MAX_VALUE;
     public static final RunOptions DEFAULT = new RunOptions(5, 0, Monitor.NONE, null, null);
 
@@ -32,23 +34,32 @@ public record RunOptions(
         }
     }
 
+    public RunOptions(
+            int top, int threads, Monitor monitor, @Nullable Path checkpoint, @Nullable WorkExecutor executor) {
+        this(top, threads, monitor, checkpoint, executor, false);
+    }
+
     public RunOptions withTop(int value) {
-        return new RunOptions(value, threads, monitor, checkpoint, executor);
+        return new RunOptions(value, threads, monitor, checkpoint, executor, certify);
     }
 
     public RunOptions withThreads(int value) {
-        return new RunOptions(top, value, monitor, checkpoint, executor);
+        return new RunOptions(top, value, monitor, checkpoint, executor, certify);
     }
 
     public RunOptions withMonitor(Monitor value) {
-        return new RunOptions(top, threads, value, checkpoint, executor);
+        return new RunOptions(top, threads, value, checkpoint, executor, certify);
     }
 
     public RunOptions withCheckpoint(@Nullable Path value) {
-        return new RunOptions(top, threads, monitor, value, executor);
+        return new RunOptions(top, threads, monitor, value, executor, certify);
     }
 
     public RunOptions withExecutor(@Nullable WorkExecutor value) {
-        return new RunOptions(top, threads, monitor, checkpoint, value);
+        return new RunOptions(top, threads, monitor, checkpoint, value, certify);
+    }
+
+    public RunOptions withCertify(boolean value) {
+        return new RunOptions(top, threads, monitor, checkpoint, executor, value);
     }
 }

@@ -71,6 +71,29 @@ public record StraightLineProgram(int inputCount, List<List<Summand>> sums, List
         return new Builder(inputCount);
     }
 
+    /** The outputs for these inputs, plainly and in double precision. The solver compiles something faster. */
+    public List<Complex> evaluate(List<Complex> inputs) {
+        if (inputs.size() != inputCount) {
+            throw new InvalidInputException("the program has " + inputCount + " inputs; got " + inputs.size());
+        }
+        List<Complex> nodes = new ArrayList<>(List.of(Complex.ONE));
+        nodes.addAll(inputs);
+        for (List<Summand> sum : sums) {
+            Complex total = Complex.ZERO;
+            for (Summand summand : sum) {
+                if (summand instanceof Product product) {
+                    total = total.plus(nodes.get(product.left().index())
+                            .times(nodes.get(product.right().index())));
+                } else if (summand instanceof Multiple multiple) {
+                    total = total.plus(nodes.get(multiple.node().index())
+                            .times(multiple.factor().toComplex()));
+                }
+            }
+            nodes.add(total);
+        }
+        return outputs.stream().map(output -> nodes.get(output.index())).toList();
+    }
+
     /** The program in which the last inputs are these numbers, each taken as the decimal that it prints as. */
     public StraightLineProgram withLastInputs(List<Complex> values) {
         // The constants take the places of the inputs that they replace, so every node keeps its index.

@@ -222,6 +222,11 @@ public final class DesignSummary {
         return text.toString();
     }
 
+    private static String configurations(PatternReport row) {
+        String count = row.configurations() == null ? "-" : Figures.count(row.configurations());
+        return row.certified() == null ? count : count + " (" + Figures.count(row.certified()) + " certified)";
+    }
+
     private static String patterns(List<PatternReport> patterns) {
         Table table = new Table().row("pattern", "status", "configurations", "probability", "");
         patterns.stream()
@@ -230,7 +235,7 @@ public final class DesignSummary {
                 .forEach(row -> table.row(
                         row.pattern(),
                         Keyword.of(row.status()),
-                        row.configurations() == null ? "-" : Figures.count(row.configurations()),
+                        configurations(row),
                         Figures.brief(row.probability()),
                         row.note()));
         if (patterns.size() > SHOWN_PATTERNS) {

@@ -1,24 +1,37 @@
 package org.herald.optimizer.control;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.herald.api.Complex;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.Coefficient;
 import org.herald.api.solver.PolynomialFamily;
+import org.herald.api.solver.StraightLineProgram;
+import org.herald.api.solver.StraightLineProgram.Node;
+import org.herald.api.solver.StraightLineProgram.Summand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equations m_e(C) = p_e of one pattern, with the wanted moments p as parameters. With fewer dimensions than the
  * pattern has variables, C is confined to a fixed generic affine subspace, which meets every larger set of solutions in
- * points. Immutable.
+ * points. Thread-safe.
+ *
+ * <p>The moments are m_e(C) = d_{N−2e}(C) / d_{N−2e}(all ones), and with displacements m_e(C, β) = d_{N−e}(C, β) /
+ * binomial(N, e). The solver runs the program. The evaluator is for single points; it takes the values from the Jacobian
+ * by Euler's identity, since m_e is homogeneous in the variables' weights.
  */
 public final class ControlFamily implements PolynomialFamily {
     /** The shipped start roots of rank-deficient patterns lie in the subspaces that this seed draws. */
     private static final long SUBSPACE_SEED = 1;
 
-    private final MomentPolynomials polynomials;
+    private final MomentRecurrence polynomials;
+    private final DetectionPattern pattern;
+    private final ControlVariables variables;
     private final List<Integer> degrees;
     private final double[] inverseDegrees;
     private final double[] weights;
@@ -27,8 +40,12 @@ public final class ControlFamily implements PolynomialFamily {
     /** For each entry of C past the free ones: its coefficient on each free one, then a constant. */
     private final double[] subspace;
 
+    private @Nullable StraightLineProgram program;
+
     ControlFamily(DetectionPattern pattern, ControlVariables variables, List<Integer> degrees, int dimensions) {
-        this.polynomials = MomentPolynomials.of(pattern, variables, degrees);
+        this.polynomials = new MomentRecurrence(pattern, variables, degrees);
+        this.pattern = pattern;
+        this.variables = variables;
         this.degrees = List.copyOf(degrees);
         this.inverseDegrees =
                 degrees.stream().mapToDouble(degree -> 1.0 / degree).toArray();
@@ -77,6 +94,53 @@ public final class ControlFamily implements PolynomialFamily {
         return IntStream.range(0, entries)
                 .mapToObj(at -> moved.get(at).minus(origin.get(at)))
                 .toList();
+    }
+
+    @Override
+    public synchronized Optional<StraightLineProgram> program() {
+        if (program == null) {
+            program = write();
+        }
+        return Optional.of(program);
+    }
+
+    private StraightLineProgram write() {
+        int rows = degrees.size();
+        StraightLineProgram.Builder builder = StraightLineProgram.builder(dimensions + 2 * rows);
+        List<Coefficient> basis =
+                Complex.fromInterleaved(subspace).stream().map(Coefficient::of).toList();
+        List<Node> all = new ArrayList<>();
+        for (int entry = 0; entry < entries; entry++) {
+            List<Summand> summands = new ArrayList<>();
+            for (int k = 0; entry >= dimensions && k <= dimensions; k++) {
+                Node node = k < dimensions ? builder.input(k) : StraightLineProgram.ONE;
+                summands.add(node.times(basis.get((entry - dimensions) * (dimensions + 1) + k)));
+            }
+            all.add(entry < dimensions ? builder.input(entry) : builder.sum(summands));
+        }
+        MomentProgram moments = new MomentProgram(builder, pattern, variables, all, degrees);
+        List<Node> full = moments.jacobian();
+        Coefficient minus = Coefficient.ONE.negate();
+        List<Node> outputs = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            outputs.add(builder.sum(
+                    moments.values().get(row).times(Coefficient.ONE),
+                    builder.input(dimensions + row).times(minus)));
+        }
+        for (int at = 0; at < rows * dimensions; at++) {
+            int first = at / dimensions * entries;
+            List<Summand> summands =
+                    new ArrayList<>(List.of(full.get(first + at % dimensions).times(Coefficient.ONE)));
+            for (int entry = dimensions; entry < entries; entry++) {
+                summands.add(full.get(first + entry)
+                        .times(basis.get((entry - dimensions) * (dimensions + 1) + at % dimensions)));
+            }
+            outputs.add(builder.sum(summands));
+        }
+        for (int row = 0; row < rows; row++) {
+            outputs.add(builder.sum(builder.input(dimensions + rows + row).times(minus)));
+        }
+        return builder.build(outputs);
     }
 
     @Override

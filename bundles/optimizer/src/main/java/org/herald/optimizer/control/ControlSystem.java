@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern's square system of control equations, and the numbered paths that lead to all its roots. Where start roots
- * ship, one path stands for all mirror images of a root; elsewhere the paths are those of a total-degree homotopy.
+ * ship, or the start is {@link SymmetricStart symmetric}, one path stands for all mirror images of a root; elsewhere the
+ * paths are those of a plain total-degree homotopy.
  * Thread-safe.
  */
 public final class ControlSystem {
@@ -35,9 +36,12 @@ public final class ControlSystem {
     private final CoreAmplitudes core;
     private final ControlShape shape;
     private final @Nullable StartRoots starts;
+    private final boolean symmetric;
     private final List<int[]> mirrorings;
     private final RootFingerprint fingerprint;
     private @Nullable ControlFamily family;
+    private @Nullable SymmetricStart symmetricStart;
+    private @Nullable ControlSystem plain;
     private volatile OptionalLong genericCount = OptionalLong.empty();
 
     /** @param shipped the start roots of a pattern whose counts do not rise */
@@ -59,11 +63,42 @@ public final class ControlSystem {
         known.ifPresent(roots -> genericCount = OptionalLong.of((long)
                         roots.instance().roots().size()
                 * (shape.hasFreeDirections() ? 1 : variables.mirrorings().size())));
+        this.symmetric = starts == null && shape.bezoutNumber() > FEW_PATHS && SymmetricStart.suits(variables, shape);
         // A generic subspace has no mirror symmetry.
-        this.mirrorings = starts == null || shape.hasFreeDirections()
+        this.mirrorings = (starts == null && !symmetric) || shape.hasFreeDirections()
                 ? variables.mirrorings().subList(0, 1)
                 : variables.mirrorings();
         this.fingerprint = new RootFingerprint(shape.rank());
+    }
+
+    private ControlSystem(ControlSystem withSymmetricStart) {
+        this.pattern = withSymmetricStart.pattern;
+        this.variables = withSymmetricStart.variables;
+        this.core = withSymmetricStart.core;
+        this.shape = withSymmetricStart.shape;
+        this.fingerprint = withSymmetricStart.fingerprint;
+        this.starts = null;
+        this.symmetric = false;
+        this.mirrorings = withSymmetricStart.mirrorings.subList(0, 1);
+    }
+
+    public boolean hasSymmetricStart() {
+        return symmetric;
+    }
+
+    /** The system as checkpoints and tasks of format 1 number its paths. */
+    public synchronized ControlSystem withoutSymmetricStart() {
+        if (plain == null) {
+            plain = symmetric ? new ControlSystem(this) : this;
+        }
+        return plain;
+    }
+
+    private synchronized SymmetricStart symmetricStart() {
+        if (symmetricStart == null) {
+            symmetricStart = new SymmetricStart(pattern, variables);
+        }
+        return symmetricStart;
     }
 
     private StartRoots reordered(StartRoots roots, DetectionPattern sorted) {
@@ -111,7 +146,9 @@ public final class ControlSystem {
     }
 
     public long pathCount() {
-        return starts == null ? shape.bezoutNumber() : starts.instance().roots().size();
+        return starts == null
+                ? shape.bezoutNumber() / mirrorings.size()
+                : starts.instance().roots().size();
     }
 
     /** The paths with their mirror images: the most roots that a target can have. */
@@ -168,10 +205,13 @@ public final class ControlSystem {
         List<Complex> parameters = moments.parameters(shape.independent());
         if (starts == null) {
             long count = pathCount();
-            return solver.solvePaths(
-                    family().at(parameters),
-                    paths.stream().map(path -> path * PATH_STRIDE % count).toList(),
-                    options);
+            List<Long> spread =
+                    paths.stream().map(path -> path * PATH_STRIDE % count).toList();
+            if (!symmetric) {
+                return solver.solvePaths(family().at(parameters), spread, options);
+            }
+            SymmetricStart start = symmetricStart();
+            return solver.track(start, start.start(spread, options.seed()), start.target(parameters), options);
         }
         SolvedInstance all = starts.instance();
         List<List<Complex>> roots =
@@ -205,5 +245,10 @@ public final class ControlSystem {
      */
     public Optional<Complex> fingerprint(List<Complex> root) {
         return fingerprint.of(images(root));
+    }
+
+    /** @param error a bound on each coordinate's distance from the true root, over the coordinate's size if that is above 1 */
+    boolean isFingerprintSure(List<Complex> root, double error) {
+        return fingerprint.isSure(images(root), error);
     }
 }

@@ -15,7 +15,7 @@ import org.herald.api.optics.DetectionPattern;
  * <p>With displacements e counts photons, a pair takes two of them, and the further photon may also take its detector's
  * mean, which adds β_i h_{e−1}(n). The derivative in β_i is n_i h_{e−1}(n − e_i).
  */
-final class MomentRecurrence implements MomentPolynomials {
+final class MomentRecurrence {
     private static final int ONE = 0;
     private static final int ZERO = 2;
 
@@ -114,15 +114,14 @@ final class MomentRecurrence implements MomentPolynomials {
         return ZERO + 2 * (variable * mostMultiple + multiple);
     }
 
-    @Override
-    public double[] newTable() {
+    double[] newTable() {
         double[] table = new double[tableLength];
         table[ONE] = 1;
         return table;
     }
 
-    @Override
-    public void differentiate(double[] x, double[] table, double[] jacobian) {
+    /** Overwrites the Jacobian, row by row. */
+    void differentiate(double[] x, double[] table, double[] jacobian) {
         fillMultiples(x, table);
         fillCells(table);
         for (int entry = 0; entry < jacobianCells.length; entry++) {

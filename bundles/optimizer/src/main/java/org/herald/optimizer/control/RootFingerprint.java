@@ -11,6 +11,8 @@ public final class RootFingerprint {
     /** Fingerprints closer than this may belong to the same root. */
     public static final double TOLERANCE = 1e-8;
 
+    private static final double ROUNDING = 1e-14;
+
     private final Complex[] direction;
 
     RootFingerprint(int variables) {
@@ -31,6 +33,19 @@ public final class RootFingerprint {
             lowest = projection.re() < lowest.re() ? projection : lowest;
         }
         return Optional.of(lowest);
+    }
+
+    /**
+     * Whether the true root has a fingerprint within a quarter of the tolerance, taken from the same image, and is not its
+     * own mirror image. A projection moves by no more than the error.
+     */
+    boolean isSure(List<List<Complex>> images, double error) {
+        double[] positions = images.stream()
+                .mapToDouble(image -> project(image).re())
+                .sorted()
+                .toArray();
+        double moved = error + ROUNDING;
+        return moved < TOLERANCE / 4 && (positions.length == 1 || positions[1] - positions[0] > 2 * moved);
     }
 
     /** Each coordinate is squeezed into the unit disc alone, so that a huge one does not hide the others. */

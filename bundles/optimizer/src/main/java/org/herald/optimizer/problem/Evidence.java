@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason in a few words: why a pattern is out of reach, or why nothing is proven; may be empty
  * @param configurations the distinct isolated solutions, where they are all known
+ * @param certified how many solutions are proven to be distinct simple roots
  */
-public record Evidence(Level level, String reason, @Nullable Long configurations) {
+public record Evidence(Level level, String reason, @Nullable Long configurations, long certified) {
     /** From the weakest to the strongest. */
     public enum Level {
         /** No work was done. */
@@ -26,16 +27,16 @@ public record Evidence(Level level, String reason, @Nullable Long configurations
     }
 
     public static Evidence unexamined(String reason) {
-        return new Evidence(Level.UNEXAMINED, reason, null);
+        return new Evidence(Level.UNEXAMINED, reason, null, 0);
     }
 
     public static Evidence unproven(String reason) {
-        return new Evidence(Level.UNPROVEN, reason, null);
+        return new Evidence(Level.UNPROVEN, reason, null, 0);
     }
 
     /** All these solutions are known, and each one's best damping. */
     public static Evidence solved(long configurations, String reason) {
-        return new Evidence(Level.PROVEN, reason, configurations);
+        return new Evidence(Level.PROVEN, reason, configurations, 0);
     }
 
     public static Evidence unreachable(String reason) {
@@ -44,7 +45,7 @@ public record Evidence(Level level, String reason, @Nullable Long configurations
 
     /** A design that succeeds in every shot cannot be beaten. */
     public static Evidence certain() {
-        return new Evidence(Level.PROVEN, "it needs no detector", null);
+        return new Evidence(Level.PROVEN, "it needs no detector", null, 0);
     }
 
     /** What holds for several patterns together. */
@@ -53,12 +54,16 @@ public record Evidence(Level level, String reason, @Nullable Long configurations
     }
 
     public Evidence withConfigurations(long count) {
-        return new Evidence(level, reason, count);
+        return new Evidence(level, reason, count, certified);
+    }
+
+    public Evidence withCertified(long count) {
+        return new Evidence(level, reason, configurations, count);
     }
 
     /** The evidence once work that proves nothing has been done. */
     public Evidence examined() {
-        return level == Level.UNEXAMINED ? new Evidence(Level.UNPROVEN, reason, configurations) : this;
+        return level == Level.UNEXAMINED ? new Evidence(Level.UNPROVEN, reason, configurations, certified) : this;
     }
 
     public boolean isProven() {
@@ -73,7 +78,8 @@ public record Evidence(Level level, String reason, @Nullable Long configurations
     public PatternReport report(DetectionPattern pattern, double probability) {
         if (probability > 0) {
             PatternStatus status = isProven() ? PatternStatus.SOLVED : PatternStatus.SEARCHED;
-            return new PatternReport(pattern, status, configurations, probability, reason);
+            return new PatternReport(
+                    pattern, status, configurations, probability, reason, certified > 0 ? certified : null);
         }
         return switch (level) {
             case PROVEN -> new PatternReport(pattern, PatternStatus.UNREACHABLE, 0L, null, reason);

@@ -90,6 +90,10 @@ public final class Checkpoint {
         return file != null;
     }
 
+    public boolean has(String key) {
+        return contents.records().containsKey(key);
+    }
+
     public <T> Optional<T> get(String key, Decoder.Reader<T> reader) {
         return Optional.ofNullable(contents.records().get(key))
                 .map(saved -> new Decoder(saved.bytes(), saved.version()).decode(reader));

@@ -48,7 +48,7 @@ record RootStage(StageContext context) {
             ControlSystem system = context.systemOf(entry.getKey());
             PatternResult own = results.on(entry.getKey());
             // Where all roots are known, an earlier search has only found some of them again, and less precisely.
-            Evidence evidence = roots.evidence(system);
+            Evidence evidence = roots.evidence(system).withCertified(roots.certified());
             List<Candidate> earlier = evidence.isProven() && !roots.best().isEmpty() ? List.of() : own.candidates();
             own = own.with(evidence, CandidateRanking.merge(earlier, roots.best(), context.top()));
             if (roots.leavesRoomToSearch(system)) {
@@ -93,8 +93,8 @@ record RootStage(StageContext context) {
         return new Tracking(context.problem(), context.run(), worker, context.onDesign())
                 .track(patterns.stream()
                         .map(context::systemOf)
-                        .map(system -> new Tracking.Share(
-                                system, Math.min(mostPaths, system.pathCount()), keep.applyAsInt(system)))
+                        .map(system ->
+                                new Tracking.Share(system, mostPaths, keep.applyAsInt(system), context.certify()))
                         .toList());
     }
 }

@@ -14,19 +14,22 @@ import org.herald.optimizer.tracking.RootCache;
  * What the stages of one design read, and none of them changes.
  *
  * @param top how many candidates each pattern keeps
+ * @param certify whether to prove the roots that are found
  * @param onDesign is told as soon as there is a design, from any thread
  */
 public record StageContext(
         DesignRequest request,
         Problem problem,
         int top,
+        boolean certify,
         Run run,
         PolynomialSolver solver,
         ControlSystems systems,
         RootCache cache,
         Runnable onDesign) {
     StageContext with(Problem other, Runnable onOtherDesign) {
-        return new StageContext(request, other, top, run, solver, systems, cache, onOtherDesign);
+        return new StageContext(
+                request, other, top, certify && other.equals(problem), run, solver, systems, cache, onOtherDesign);
     }
 
     ControlSystem systemOf(DetectionPattern pattern) {

@@ -129,7 +129,20 @@ final class PathTally implements AutoCloseable {
         } else {
             doubt = expected.isPresent() ? Doubt.MISSING_ROOTS : Doubt.UNKNOWN_COUNT;
         }
-        return new PatternRoots(best, count(recount, RootEntry::reaches), tracked * images, failed, doubt);
+        long certified =
+                count(recount, entry -> entry.certified() && !recount.open().contains(entry.path()));
+        return new PatternRoots(
+                best,
+                count(recount, RootEntry::reaches),
+                isSearchedForCollisions(recount) ? certified : 0,
+                tracked * images,
+                failed,
+                doubt);
+    }
+
+    /** Without that search, or if it was cut short, two entries may be one root. */
+    private boolean isSearchedForCollisions(Recount recount) {
+        return tracked == system.pathCount() && recount.open().size() < MOST_SUSPECTS;
     }
 
     static void write(Encoder out, PathTally tally) throws IOException {

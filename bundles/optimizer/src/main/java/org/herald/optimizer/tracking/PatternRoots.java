@@ -18,8 +18,10 @@ import org.herald.optimizer.run.Encoder;
  * What tracking found on one pattern. Counts include mirror images.
  *
  * @param reaching the distinct roots that herald the target
+ * @param certified those of them that are proven, if that was asked for
  */
-public record PatternRoots(List<Candidate> best, long reaching, long trackedPaths, long failedPaths, Doubt doubt) {
+public record PatternRoots(
+        List<Candidate> best, long reaching, long certified, long trackedPaths, long failedPaths, Doubt doubt) {
     /** Whether no further tracking could find another root. */
     boolean hasAllRoots() {
         return doubt == Doubt.NONE || doubt == Doubt.DAMPING || doubt == Doubt.ROUNDING;
@@ -32,6 +34,7 @@ public record PatternRoots(List<Candidate> best, long reaching, long trackedPath
                 : new PatternRoots(
                         CandidateRanking.merge(earlier.best, best, keep),
                         Math.max(earlier.reaching, reaching),
+                        Math.max(earlier.certified, certified),
                         trackedPaths,
                         failedPaths,
                         doubt);
@@ -85,6 +88,7 @@ public record PatternRoots(List<Candidate> best, long reaching, long trackedPath
         out.writeLong(roots.reaching);
         out.writeLong(roots.trackedPaths);
         out.writeLong(roots.failedPaths);
+        out.writeLong(roots.certified);
         out.writeUTF(roots.doubt.savedName());
     }
 
@@ -99,7 +103,9 @@ public record PatternRoots(List<Candidate> best, long reaching, long trackedPath
         long tracked = in.readLong();
         long failed = in.readLong();
         if (in.version() > 1) {
-            return Optional.of(new PatternRoots(best, reaching, tracked, failed, Doubt.ofSavedName(in.readUTF())));
+            long certified = in.readLong();
+            return Optional.of(
+                    new PatternRoots(best, reaching, certified, tracked, failed, Doubt.ofSavedName(in.readUTF())));
         }
         boolean accounted = in.readBoolean();
         boolean dampingProven = in.readBoolean();
@@ -107,11 +113,11 @@ public record PatternRoots(List<Candidate> best, long reaching, long trackedPath
                 && reaching == system.rootBound()
                 && moments.areSharp(system.shape().independent())) {
             return Optional.of(
-                    new PatternRoots(best, reaching, tracked, failed, dampingProven ? Doubt.NONE : Doubt.DAMPING));
+                    new PatternRoots(best, reaching, 0, tracked, failed, dampingProven ? Doubt.NONE : Doubt.DAMPING));
         }
         return system.isQuick()
                 ? Optional.empty()
                 : Optional.of(new PatternRoots(
-                        best, reaching, tracked, failed, accounted ? Doubt.UNKNOWN_COUNT : Doubt.UNTRACKED));
+                        best, reaching, 0, tracked, failed, accounted ? Doubt.UNKNOWN_COUNT : Doubt.UNTRACKED));
     }
 }

@@ -17,14 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one pattern's paths from their ranges to its roots, and keeps its place in the checkpoint. */
 final class PatternTracker implements AutoCloseable {
-    private static final int RANGE_SIZE = 60;
+    /** Enough to keep the solver's batches full for most of a range, which takes under a second. */
+    private static final int RANGE_SIZE = 720;
+
     private static final int MOST_REPEATS = 2;
+    private static final String PLAIN_PATHS = "paths";
 
     private final Problem problem;
     private final Run run;
     private final RangeWorker worker;
     private final ControlSystem system;
     private final long paths;
+    private final Tracking.Share share;
     private final int keep;
     private final PathTally tally;
     private @Nullable PatternRoots roots;
@@ -36,9 +40,15 @@ final class PatternTracker implements AutoCloseable {
         this.problem = problem;
         this.run = run;
         this.worker = worker;
-        this.system = share.system();
+        this.share = share;
+        // A checkpoint of format 1 has numbered the paths of the plain start, and is carried on with those.
+        boolean begunPlainly = run.checkpoint()
+                .has(PLAIN_PATHS + " " + problem.keyOf(share.system().pattern()));
+        this.system = begunPlainly ? share.system().withoutSymmetricStart() : share.system();
         this.keep = share.keep();
-        this.paths = system.hasFewPaths() && WholeSolution.isHomogeneous(system, moments) ? 0 : share.paths();
+        this.paths = system.hasFewPaths() && WholeSolution.isHomogeneous(system, moments)
+                ? 0
+                : Math.min(share.mostPaths(), system.pathCount());
         this.tally = new PathTally(system, keep, new RootIndex(run.checkpoint(), fileName(problem, system.pattern())));
         Optional<Optional<PatternRoots>> saved =
                 run.checkpoint().get(key("roots"), in -> PatternRoots.read(in, system, moments));
@@ -46,7 +56,7 @@ final class PatternTracker implements AutoCloseable {
         this.settled = roots != null;
         if (saved.isEmpty()) {
             issued = run.checkpoint()
-                    .get(key("paths"), in -> tally.restore(in, moments))
+                    .get(pathsKey(), in -> tally.restore(in, moments))
                     .map(PathTally::tracked)
                     .orElse(0L);
         }
@@ -59,6 +69,15 @@ final class PatternTracker implements AutoCloseable {
 
     private String key(String kind) {
         return kind + " " + problem.keyOf(system.pattern());
+    }
+
+    private String pathsKey() {
+        return key(system.hasSymmetricStart() ? "mirrored paths" : PLAIN_PATHS);
+    }
+
+    /** The paths that this run is to have tracked in the end. */
+    long paths() {
+        return paths;
     }
 
     DetectionPattern pattern() {
@@ -81,7 +100,8 @@ final class PatternTracker implements AutoCloseable {
     }
 
     private RangeTask task(List<Long> range, int caution) {
-        return new RangeTask(problem, system.pattern(), range, caution, keep);
+        return new RangeTask(
+                problem, system.pattern(), system.hasSymmetricStart(), range, caution, keep, share.certify());
     }
 
     /** Takes the next range in order. */
@@ -98,7 +118,7 @@ final class PatternTracker implements AutoCloseable {
     }
 
     private void saveProgress() {
-        run.checkpoint().put(key("paths"), tally, PathTally::write);
+        run.checkpoint().put(pathsKey(), tally, PathTally::write);
     }
 
     /** Once all ranges are in: repeats the suspect paths, and failing that solves the pattern in one piece. */
@@ -117,12 +137,12 @@ final class PatternTracker implements AutoCloseable {
             found = tally.roots(count, expected);
         }
         if (!found.hasAllRoots() && system.hasFewPaths()) {
-            found = worker.solveWhole(problem, system, keep, options).after(found, keep);
+            found = worker.solveWhole(problem, share, options).after(found, keep);
         }
         roots = found;
         settled = found.doubt() == Doubt.NONE || !run.control().wasStopped();
         if (settled) {
-            run.checkpoint().remove(key("paths"));
+            run.checkpoint().remove(pathsKey());
             run.checkpoint().put(key("roots"), found, PatternRoots::write);
             tally.discard();
         }

@@ -1,6 +1,7 @@
 package org.herald.optimizer.tracking;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import org.herald.api.Complex;
@@ -8,6 +9,7 @@ import org.herald.api.design.Candidate;
 import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
 import org.herald.api.solver.PolynomialSolver;
+import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveOptions;
 import org.herald.api.solver.SolveResult;
 import org.herald.api.work.WorkHandler;
@@ -15,6 +17,7 @@ import org.herald.optimizer.control.ControlSystem;
 import org.herald.optimizer.control.ControlSystems;
 import org.herald.optimizer.control.Doubt;
 import org.herald.optimizer.control.Moments;
+import org.herald.optimizer.control.RootCertifier;
 import org.herald.optimizer.control.WholeSolution;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.Decoder;
@@ -49,7 +52,8 @@ public final class RangeWorker {
 
     RangeOutcome track(RangeTask task, SolveOptions options) throws InterruptedException {
         Problem problem = task.problem();
-        ControlSystem system = systems.of(task.pattern(), problem.displaced());
+        ControlSystem usual = systems.of(task.pattern(), problem.displaced());
+        ControlSystem system = task.symmetricStart() ? usual : usual.withoutSymmetricStart();
         Moments moments = Moments.of(problem);
         SolveResult result = cache.range(
                 moments,
@@ -58,6 +62,11 @@ public final class RangeWorker {
                 () -> system.track(solver, moments, task.paths(), options.withCaution(task.caution())));
         RootEvaluator evaluator =
                 new RootEvaluator(problem, system, moments, problem.damper(solver, options), task.keep());
+        BitSet certified = task.certify()
+                ? new RootCertifier(solver, system, moments)
+                        .withSureFingerprints(
+                                result.solutions().stream().map(Solution::x).toList(), options)
+                : new BitSet();
         List<RootEntry> roots = new ArrayList<>();
         List<Long> lost = new ArrayList<>();
         List<Long> degenerate = new ArrayList<>();
@@ -72,7 +81,10 @@ public final class RangeWorker {
                     && evaluator.offer(new WholeSolution.End(system.family().entriesAt(x), simple ? x : List.of()));
             if (simple) {
                 system.fingerprint(x)
-                        .ifPresentOrElse(print -> roots.add(new RootEntry(path, print, reaches)), () -> lost.add(path));
+                        .ifPresentOrElse(
+                                print -> roots.add(new RootEntry(
+                                        path, print, reaches, reaches && certified.get(report.solution()))),
+                                () -> lost.add(path));
             } else if (report.fate() == PathFate.FAILED || report.fate() == PathFate.STOPPED) {
                 lost.add(path);
             } else if (report.fate() != PathFate.DIVERGED || !system.isTotalDegree()) {
@@ -88,21 +100,30 @@ public final class RangeWorker {
     }
 
     /** Solves a pattern in one piece, where its ranges cannot settle it. */
-    PatternRoots solveWhole(Problem problem, ControlSystem system, int keep, SolveOptions options)
-            throws InterruptedException {
+    PatternRoots solveWhole(Problem problem, Tracking.Share share, SolveOptions options) throws InterruptedException {
+        ControlSystem system = share.system();
         Moments moments = Moments.of(problem);
         WholeSolution whole = cache.whole(
                 moments,
                 system.pattern(),
                 options.monitor(),
                 () -> WholeSolution.find(solver, system, moments, options));
-        RootEvaluator evaluator = new RootEvaluator(problem, system, moments, problem.damper(solver, options), keep);
+        RootEvaluator evaluator =
+                new RootEvaluator(problem, system, moments, problem.damper(solver, options), share.keep());
         long reaching = 0;
+        List<List<Complex>> simple = new ArrayList<>();
         for (WholeSolution.End end : whole.ends()) {
-            reaching += evaluator.offer(end) ? 1 : 0;
+            boolean reaches = evaluator.offer(end);
+            reaching += reaches ? 1 : 0;
+            if (share.certify() && reaches && !end.simpleRoot().isEmpty()) {
+                simple.add(end.simpleRoot());
+            }
         }
+        long certified = new RootCertifier(solver, system, moments)
+                .distinctAmong(simple, options)
+                .cardinality();
         List<Candidate> best = evaluator.best(system.mirrorings().subList(0, 1));
         Doubt doubt = whole.doubt() == Doubt.NONE ? evaluator.bounds().doubt() : whole.doubt();
-        return new PatternRoots(best, reaching, system.rootBound(), whole.failedPaths(), doubt);
+        return new PatternRoots(best, reaching, certified, system.rootBound(), whole.failedPaths(), doubt);
     }
 }

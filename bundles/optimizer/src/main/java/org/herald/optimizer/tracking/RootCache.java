@@ -15,7 +15,7 @@ public final class RootCache {
     public static final RootCache NONE = new RootCache(0);
 
     /** About 20 MB of paths. */
-    private static final int MOST_RANGES = 1_000;
+    private static final int MOST_RANGES = 100;
 
     private record Key(Moments moments, DetectionPattern pattern, List<Long> paths, int caution) {}
 

@@ -21,7 +21,7 @@ import org.herald.optimizer.run.Workers;
 /** Cuts patterns into ranges of paths, has them tracked here or elsewhere, and hands each to its pattern in order. */
 public final class Tracking {
     /** The first so many paths of a pattern, of whose candidates so many are kept. */
-    public record Share(ControlSystem system, long paths, int keep) {}
+    public record Share(ControlSystem system, long mostPaths, int keep, boolean certify) {}
 
     private final Problem problem;
     private final Run run;
@@ -45,7 +45,7 @@ public final class Tracking {
         List<PatternTracker> trackers = new ArrayList<>();
         try {
             shares.forEach(share -> trackers.add(new PatternTracker(problem, run, worker, share)));
-            planned = shares.stream().mapToLong(Share::paths).sum();
+            planned = trackers.stream().mapToLong(PatternTracker::paths).sum();
             done = planned
                     - trackers.stream().mapToLong(PatternTracker::pathsLeft).sum();
             run.inOrder(new Tasks(trackers));

@@ -4,6 +4,7 @@ import static org.herald.optimizer.Fixtures.patterns;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,7 +14,6 @@ import org.herald.api.optics.DetectionPattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ControlFamilyTest {
     @Test
@@ -35,24 +35,35 @@ class ControlFamilyTest {
         assertEquals(9 * s1 * s1 + 36 * s1 * nu, 105 * jacobian[16], 1e-13);
     }
 
+    /** The two follow different recurrences. */
     @ParameterizedTest
-    @ValueSource(strings = {"5 4 3", "2 7 1", "4 3 2 2", "1 6 3 1"})
-    void theRecurrenceAndTheMonomialsAgree(String counts) {
-        DetectionPattern pattern = patterns(counts).get(0);
-        ControlVariables unknowns = new ControlVariables(pattern, false);
-        List<Integer> degrees = List.of(1, 2, 4, 5);
-        double[] x =
-                new SplittableRandom(1).doubles(2L * unknowns.count(), -1, 1).toArray();
-        List<double[]> jacobians = Stream.of(
-                        new MomentMonomials(pattern, unknowns, degrees),
-                        new MomentRecurrence(pattern, unknowns, degrees))
-                .map(polynomials -> {
-                    double[] jacobian = new double[x.length * degrees.size()];
-                    polynomials.differentiate(x, polynomials.newTable(), jacobian);
-                    return jacobian;
-                })
+    @CsvSource({
+        "5 4 3, false, 6",
+        "2 7 1, false, 5",
+        "4 3 2 2, false, 7",
+        "1 6 3 1, false, 8",
+        "4 3 2, true, 9",
+        "1 4, true, 3"
+    })
+    void theProgramAndTheEvaluatorAgree(String counts, boolean displaced, int dimensions) {
+        ControlFamily family = ControlSystems.fromScratch()
+                .of(patterns(counts).get(0), displaced)
+                .family(List.of(1, 2, 4, 5), dimensions);
+        SplittableRandom random = new SplittableRandom(1);
+        List<double[]> inputs = Stream.of(dimensions, 4, 4)
+                .map(count -> random.doubles(2L * count, -1, 1).toArray())
                 .toList();
-        assertArrayEquals(jacobians.get(0), jacobians.get(1), 1e-14);
+        List<double[]> outputs = Stream.of(4, 4 * dimensions, 4)
+                .map(count -> new double[2 * count])
+                .toList();
+        family.newEvaluator()
+                .evaluate(inputs.get(0), inputs.get(1), inputs.get(2), outputs.get(0), outputs.get(1), outputs.get(2));
+        List<Complex> byProgram = family.program()
+                .orElseThrow()
+                .evaluate(Complex.fromInterleaved(
+                        inputs.stream().flatMapToDouble(Arrays::stream).toArray()));
+        assertArrayEquals(
+                outputs.stream().flatMapToDouble(Arrays::stream).toArray(), Complex.interleave(byProgram), 1e-13);
     }
 
     @ParameterizedTest

@@ -39,7 +39,7 @@ class PatternTrackerTest {
                 PROBLEM,
                 run,
                 new RangeWorker(SOLVER, SYSTEMS, RootCache.NONE),
-                new Tracking.Share(system, system.pathCount(), 1));
+                new Tracking.Share(system, system.pathCount(), 1, false));
     }
 
     private Run run(Workers workers) {
@@ -62,7 +62,7 @@ class PatternTrackerTest {
                     for (long added = 0; added < PATHS; ) {
                         RangeTask task = tracker.nextRange();
                         List<RootEntry> roots = task.paths().stream()
-                                .map(path -> new RootEntry(path, randomComplex(random), true))
+                                .map(path -> new RootEntry(path, randomComplex(random), true, false))
                                 .toList();
                         tracker.add(task, new RangeOutcome(roots, List.of(), List.of(), DampingBounds.NONE, List.of()));
                         added += roots.size();

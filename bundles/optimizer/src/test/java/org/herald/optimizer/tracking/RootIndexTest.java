@@ -33,7 +33,7 @@ class RootIndexTest {
         SplittableRandom random = new SplittableRandom(1);
         for (long path = 0; path < count; path++) {
             index.add(List.of(
-                    new RootEntry(path, new Complex(random.nextDouble(-1, 1), random.nextDouble(-1, 1)), true)));
+                    new RootEntry(path, new Complex(random.nextDouble(-1, 1), random.nextDouble(-1, 1)), true, false)));
         }
         return index;
     }
@@ -42,9 +42,11 @@ class RootIndexTest {
     void findsTwoPathsOnOneRootAcrossPassesAndStripes() {
         try (RootIndex index = filled(450_000)) {
             index.add(List.of(
-                    new RootEntry(-1, new Complex(1e-9, 0.5), true), new RootEntry(-2, new Complex(-1e-9, 0.5), true)));
+                    new RootEntry(-1, new Complex(1e-9, 0.5), true, false),
+                    new RootEntry(-2, new Complex(-1e-9, 0.5), true, false)));
             assertEquals(Set.of(-1L, -2L), index.collisions(Set.of(), List.of(), 100));
-            assertEquals(Set.of(), index.collisions(Set.of(-1L), List.of(new RootEntry(-1, Complex.ONE, true)), 100));
+            assertEquals(
+                    Set.of(), index.collisions(Set.of(-1L), List.of(new RootEntry(-1, Complex.ONE, true, false)), 100));
         }
     }
 
@@ -55,7 +57,7 @@ class RootIndexTest {
         Files.write(file, new byte[77], StandardOpenOption.APPEND);
         RootIndex restored = restore(saved);
         restored.add(LongStream.range(9_000, 14_000)
-                .mapToObj(path -> new RootEntry(path, Complex.ZERO, true))
+                .mapToObj(path -> new RootEntry(path, Complex.ZERO, true, false))
                 .toList());
         List<Long> paths = new ArrayList<>();
         restored.forEach(Set.of(), List.of(), entry -> paths.add(entry.path()));

@@ -24,6 +24,7 @@ public final class Krawczyk {
     /** A point that Newton's method moves by more than this share of its size is not taken to mean the root found. */
     private static final double FARTHEST = 1e-6;
 
+    private static final double TIGHT = 1e-9;
     private static final double NOISIEST = 1e-3;
     private static final int NEWTON_STEPS = 4;
     private static final double CONVERGED = 1e-15;
@@ -66,10 +67,12 @@ public final class Krawczyk {
         defects = new double[size][size];
     }
 
-    /** Double precision serves most roots. Double-double takes those that it cannot prove, or prove real or not real. */
+    /** Double precision serves most roots. Double-double takes those that it cannot enclose tightly, or prove real or not real. */
     public Optional<Enclosure> enclose(double[] point) {
         Optional<Enclosure> quick = attempt(plain, point.clone());
-        return quick.isPresent() && quick.get().reality() != Certificate.Reality.UNDECIDED
+        return quick.isPresent()
+                        && quick.get().reality() != Certificate.Reality.UNDECIDED
+                        && isNear(quick.get(), point, TIGHT)
                 ? quick
                 : encloseTightly(point).or(() -> quick);
     }

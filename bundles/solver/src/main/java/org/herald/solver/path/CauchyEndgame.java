@@ -13,6 +13,7 @@ import org.herald.solver.path.EndgameSamples.Sample;
 final class CauchyEndgame {
     private static final int MOST_WINDING = 64;
     private static final int MOST_CIRCLES = 8;
+    private static final int MOST_OPEN_CIRCLES = 4;
     private static final double LEAST_ERROR = 1e-14;
     private static final double GOOD_ERROR = 1e-11;
     private static final double WORST_ERROR = 1e-7;
@@ -39,6 +40,7 @@ final class CauchyEndgame {
         double[] weights = new double[deepest.rates().length];
         Newton.weigh(deepest.x(), deepest.x(), weights);
         Estimate best = new Estimate(deepest.x(), Double.POSITIVE_INFINITY);
+        int open = 0;
         for (Sample sample : inOrderOfPromise(samples.all())) {
             Optional<Circle> circle = Circle.through(sample, tracker, Circle.Accuracy.TRACKED);
             if (circle.isPresent()) {
@@ -54,7 +56,8 @@ final class CauchyEndgame {
                     best = new Estimate(mean, error);
                 }
             }
-            if (best.error() <= GOOD_ERROR) {
+            open += circle.isPresent() ? 0 : 1;
+            if (best.error() <= GOOD_ERROR || open == MOST_OPEN_CIRCLES) {
                 break;
             }
         }

@@ -63,12 +63,10 @@ final class Divergence {
         cutOffSize = CUT_OFF_SIZE * Math.max(1, Points.size(tracker.point()));
     }
 
-    /** Whether a verdict is still expected before double precision runs out, so that double-double would be wasted. */
-    boolean expectsEarlyVerdict() {
-        return coefficients.exact()
-                && !hasCircled
-                && samples.keepsGrowing()
-                && samples.last().condition() < SHORT_CONDITION;
+    /** Whether the path grows and should stay in double: there is nothing finer, or a verdict comes before it runs out. */
+    boolean growsInDoublePrecision() {
+        boolean early = coefficients.exact() && !hasCircled && samples.last().condition() < SHORT_CONDITION;
+        return (early || !homotopy.isRefinable()) && samples.keepsGrowing();
     }
 
     /** Whether the samples so far show divergence. If not, the tracker is still at the last of them. */

@@ -1,6 +1,7 @@
 package org.herald.solver.path;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.herald.solver.algebra.Points;
 
@@ -18,7 +19,7 @@ final class EndgameSamples {
 
     private static final double SLOWEST_DECAY = 5e-4;
     private static final double FAST = 0.1;
-    private static final double OUTWARD_FACTOR = 1.1;
+    private static final double FAR = 100;
 
     /**
      * @param rates the derivative of ln |x_j| by −ln s, which tends to minus the coordinate's leading power of s
@@ -51,15 +52,19 @@ final class EndgameSamples {
         return last().speed() > FAST;
     }
 
-    boolean isMovingOutFast() {
-        return isFast()
-                && samples.size() > 1
+    /** Whether the path has come far and still grows, however slowly. */
+    boolean isCreepingOut() {
+        return Arrays.stream(last().rates()).anyMatch(rate -> rate > SLOWEST_GROWTH)
                 && Points.size(last().x())
-                        > Math.max(
-                                1,
-                                OUTWARD_FACTOR
-                                        * Points.size(
-                                                samples.get(samples.size() - 2).x()));
+                        > FAR * Math.max(1, Points.size(samples.get(0).x()));
+    }
+
+    /** Speed is relative to the point's size, so a path to the origin stays fast to its end. */
+    boolean mayBeArriving() {
+        return !isFast()
+                || (samples.size() > 1
+                        && 2 * Points.size(last().x())
+                                < Points.size(samples.get(samples.size() - 2).x()));
     }
 
     /** A path that is slow but speeding up has not arrived: it has yet to feel the target. */

@@ -24,6 +24,10 @@ public final class PathFollower {
 
     private static final double LONGEST_SPAN = 12;
     static final double DEEPEST = 1e-280;
+    /** Below this condition a sample is neither polished nor measured, which a batch could not share. */
+    private static final double PLAIN_CONDITION = 1e6;
+
+    private static final double UNMEASURED_GROWTH = 300;
     private static final double ORIGIN_SIZE = 1e-15;
     private static final double AT_REST = 1e-12;
     private static final double HOPELESS_CONDITION = 1e14;
@@ -40,6 +44,8 @@ public final class PathFollower {
     private final double[] prediction;
     private EndgameSamples samples = new EndgameSamples();
     private Divergence divergence;
+    private double measuredCondition;
+    private double measuredSlope;
     /** Empty until the endgame begins. */
     private double[] waypoint = {};
 
@@ -122,22 +128,33 @@ public final class PathFollower {
             }
         }
         tracker.restart(tracker.point(), WAYPOINT, Contour.INWARD);
-        tracker.settle();
+        measuredSlope = slope();
+        measuredCondition = Math.max(1, measuredSlope);
+        if (!(measuredSlope * UNMEASURED_GROWTH <= PLAIN_CONDITION)) {
+            tracker.settle();
+            measureCondition();
+        }
         waypoint = tracker.point().clone();
         samples = new EndgameSamples();
-        samples.add(tracker, condition());
+        addSample(measuredCondition);
         divergence = new Divergence(homotopy, tracker, samples);
         return Optional.empty();
     }
 
     private Optional<PathEnd> atSample() {
-        tracker.settle();
-        if (!tracker.hasArrived() || !(tracker.noise() <= 100 * Divergence.EXHAUSTED_NOISE)) {
-            return Optional.of(judge());
+        double guess = measuredCondition * Math.max(1, slope() / measuredSlope);
+        boolean plain = tracker.hasArrived()
+                && !tracker.isPrecise()
+                && guess <= Math.min(PLAIN_CONDITION, UNMEASURED_GROWTH * measuredCondition);
+        if (!plain) {
+            tracker.settle();
+            if (!tracker.hasArrived() || !(tracker.noise() <= 100 * Divergence.EXHAUSTED_NOISE)) {
+                return Optional.of(judge());
+            }
         }
-        samples.add(tracker, condition());
-        tracker.setToleratesNoise(divergence.expectsEarlyVerdict());
-        if (!samples.isMovingOutFast()) {
+        addSample(plain ? guess : measureCondition());
+        tracker.setToleratesNoise(divergence.growsInDoublePrecision());
+        if (samples.mayBeArriving()) {
             Points.addScaled(tracker.point(), 1, tracker.tangent(), prediction);
             double allowed =
                     Math.sqrt(tracker.strictness()) * PREDICTION_SHARE * Math.min(PREDICTION_SHARE, tracker.speed());
@@ -150,6 +167,22 @@ public final class PathFollower {
             return Optional.of(diverged());
         }
         return needsNoDeeperSample() ? Optional.of(judge()) : Optional.empty();
+    }
+
+    /** The size of dx/ds. It grows about as the condition does, and costs no evaluation. */
+    private double slope() {
+        return tracker.speed() / tracker.time().re();
+    }
+
+    private double measureCondition() {
+        measuredCondition = condition();
+        measuredSlope = slope();
+        return measuredCondition;
+    }
+
+    private void addSample(double condition) {
+        samples.add(tracker, condition);
+        tracker.setCondition(condition);
     }
 
     private boolean needsNoDeeperSample() {
@@ -177,7 +210,9 @@ public final class PathFollower {
         if (endsAtOrigin()) {
             return singular(new double[prediction.length], 0);
         }
-        if (samples.divergingSize() > 0 || samples.isFast()) {
+        // Rounded coefficients split a multiple root, so double-double could only mistake a far root for one.
+        boolean tooFine = homotopy.isRefinable() && !homotopy.coefficients().exact();
+        if (samples.divergingSize() > 0 || samples.isFast() || samples.isCreepingOut() || tooFine) {
             return failure;
         }
         return new CauchyEndgame(tracker)

@@ -24,6 +24,7 @@ final class Tracker {
     private static final double ERROR_PER_SPEED = 5;
 
     private static final double STRAIGHT_ACCURACY = 1e-7;
+    private static final double TANGENT_ACCURACY = 1e-4;
     private static final double FINE_ACCURACY = 1e-13;
     private static final double POLISHED = 4e-15;
     private static final double NOISE_MARGIN = 8;
@@ -54,6 +55,7 @@ final class Tracker {
     private double step;
     private double noise;
     private double toleratedNoise;
+    private double accuracy;
     private boolean noiseIsCurrent;
     private int steps;
     private double aimedContraction;
@@ -154,6 +156,7 @@ final class Tracker {
         noise = 0;
         noiseIsCurrent = false;
         lastShape = 0;
+        accuracy = contour == Contour.STRAIGHT ? STRAIGHT_ACCURACY * strictness : FINE_ACCURACY;
         Points.copy(x, point());
         predictor.forgetOlderPoints();
         newton.weigh(x, x);
@@ -200,6 +203,12 @@ final class Tracker {
     /** Extrapolates the straight contour to s = 0. */
     void predictTarget(double[] x) {
         predictor.predict(now.re(), x);
+    }
+
+    /** The tangent's error is the point's times the condition, so a well-conditioned path can do with fewer corrections. */
+    void setCondition(double condition) {
+        double enough = TANGENT_ACCURACY * strictness * Math.min(1, speed()) / condition;
+        accuracy = enough > FINE_ACCURACY ? Math.min(STRAIGHT_ACCURACY * strictness, enough) : FINE_ACCURACY;
     }
 
     /** Sets whether double precision is kept for as long as it works at all, or only while it is quiet. */
@@ -281,7 +290,6 @@ final class Tracker {
             if (!(ratio <= LENIENCE * aimedContraction)) {
                 return Correction.REFUSED;
             }
-            double accuracy = contour == Contour.STRAIGHT ? STRAIGHT_ACCURACY * strictness : FINE_ACCURACY;
             if (ratio <= 2 * AIMED_CONTRACTION && size * ratio * ratio <= accuracy) {
                 return Correction.CONVERGED;
             }

@@ -49,8 +49,12 @@ public final class DoubleEvaluator implements ProgramEvaluator {
                 int a = 2 * operands[multiple];
                 double factorRe = coefficients[PRECISE_WIDTH * multiple];
                 double factorIm = coefficients[PRECISE_WIDTH * multiple + 2];
-                re += factorRe * values[a] - factorIm * values[a + 1];
-                im += factorRe * values[a + 1] + factorIm * values[a];
+                re += factorRe * values[a];
+                im += factorRe * values[a + 1];
+                if (factorIm != 0) {
+                    re -= factorIm * values[a + 1];
+                    im += factorIm * values[a];
+                }
             }
             values[at] = re;
             values[at + 1] = im;
@@ -76,10 +80,10 @@ public final class DoubleEvaluator implements ProgramEvaluator {
         }
     }
 
-    /** Each of the s summands of a part is rounded at most s + 3 times, and the two parts together cost √2 · √2. */
+    /** A part of a sum of s summands is rounded at most 2s + 3 times, and the two parts together cost √2 · √2. */
     @Override
     public double roundingError(int summands) {
-        return (summands + 4) * 0x1p-52;
+        return (2.0 * summands + 4) * 0x1p-52;
     }
 
     /** For the inputs as set: the first outputs, had every term been positive. */
