@@ -1,11 +1,14 @@
 package org.herald.optimizer;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.herald.api.InvalidInputException;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.RunOptions;
 import org.herald.optimizer.lab.LabDesigner;
+import org.herald.optimizer.lab.Lossless;
 import org.herald.optimizer.run.Checkpoint;
 import org.herald.optimizer.run.Run;
 import org.herald.optimizer.run.RunControl;
@@ -35,11 +38,24 @@ record LabRuns(DesignPipeline pipeline, RunOptions options) {
             return call.on(new LabDesigner(
                     pipeline.verifier().exporter(),
                     pipeline.verifier().simulator(),
-                    (lossless, count) -> seeds(lossless, count, run),
+                    remembered(run),
                     new LabDesigner.Host(limits.maxPhotons(), limits::requireWithin),
                     run,
                     options.top()));
         }
+    }
+
+    /** The points of a front ask for the same roots again and again. */
+    private Lossless remembered(Run run) {
+        Map<DesignRequest, List<Candidate>> known = new HashMap<>();
+        return (request, count) -> {
+            List<Candidate> seeds = known.get(request);
+            if (seeds == null) {
+                seeds = seeds(request, count, run);
+                known.put(request, seeds);
+            }
+            return seeds;
+        };
     }
 
     private List<Candidate> seeds(DesignRequest request, int count, Run run) throws InterruptedException {

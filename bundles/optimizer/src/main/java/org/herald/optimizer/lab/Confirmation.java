@@ -39,7 +39,15 @@ record Confirmation(Simulator simulator, LabProblem problem, Consumer<String> no
         List<Outcome> outcomes = new ArrayList<>();
         double total = 0;
         for (Appraisal claim : sketch.outcomes()) {
-            Outcome outcome = replay(sketch.setup(), claim.pattern(), claim.rotation(), outcomes.isEmpty());
+            Outcome outcome;
+            try {
+                outcome = replay(sketch.setup(), claim.pattern(), claim.rotation(), outcomes.isEmpty());
+            } catch (InvalidInputException tooLarge) {
+                throw new InvalidInputException(
+                        "the design found on " + claim.pattern() + " is too large for the simulator to confirm: "
+                                + tooLarge.getMessage() + ". Lower maxSqueezingDb or the number of photons",
+                        tooLarge);
+            }
             Performance judged = request.objective().optimiseUnderLoss() ? outcome.delivered() : outcome.lossless();
             requireAgreement(claim, judged);
             total += judged.probability();

@@ -151,7 +151,7 @@ final class LabSearch {
         if (several) {
             follow(inherited);
         }
-        if (several && effort > 0) {
+        if (several && effort > 0 && !searches.hasCertainDesign()) {
             new SingleSearch(searches, new ExactRoots(problem, lossless), effort / 3)
                     .search(reachable.stream()
                             .filter(each ->

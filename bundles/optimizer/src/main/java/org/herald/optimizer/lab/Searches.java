@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.herald.api.Progress;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.optimizer.lossy.Demand;
 import org.herald.optimizer.lossy.Experiment;
 import org.herald.optimizer.lossy.LossyModel;
 import org.herald.optimizer.lossy.Trial;
@@ -42,6 +43,7 @@ final class Searches {
     private final Experiment experiment;
     private final Run run;
     private final String label;
+    private final Runnable onDesign;
     private final SplittableRandom random;
     private final Queue<Climber> idle = new ConcurrentLinkedQueue<>();
     private final Map<List<DetectionPattern>, Optima> optima = new LinkedHashMap<>();
@@ -51,11 +53,21 @@ final class Searches {
 
     /** @param label starts each stage's name */
     Searches(LabProblem problem, Run run, String label) {
+        this(problem, run, label, run.control()::foundDesign);
+    }
+
+    private Searches(LabProblem problem, Run run, String label, Runnable onDesign) {
+        this.onDesign = onDesign;
         this.label = label;
         this.problem = problem;
         this.run = run;
         experiment = problem.forSearch();
         random = new SplittableRandom(problem.request().seed());
+    }
+
+    /** Searches on another problem, whose optima are only starts for these. */
+    Searches forStarts(LabProblem other) {
+        return new Searches(other, run, label, () -> {});
     }
 
     LabProblem problem() {
@@ -90,6 +102,14 @@ final class Searches {
                 .filter(each -> each.best().isPresent())
                 .sorted(Comparator.comparingDouble(each -> -each.score()))
                 .toList();
+    }
+
+    /** Whether a design without detectors meets the floor, so that none can be likelier. */
+    boolean hasCertainDesign() {
+        return problem.demand() instanceof Demand.Floor
+                && ranked().stream()
+                        .anyMatch(each -> each.detectors() == 0
+                                && problem.demand().shortfall(each.best().orElseThrow()) < 0);
     }
 
     int dimension(int detectors) {
@@ -127,7 +147,7 @@ final class Searches {
     private void add(Optima known, Trial trial, boolean independent) {
         known.add(trial, independent);
         if (problem.isNearlyMetBy(trial)) {
-            run.control().foundDesign();
+            onDesign.run();
         }
     }
 

@@ -25,11 +25,15 @@ final class SingleSearch {
     private static final int ROUNDS_IN_BUDGET = 7;
     private static final int RIVALS = 3;
 
+    /** In a larger field only the patterns that last two rounds have their roots tracked. */
+    private static final int MOST_SEEDED = 12;
+
     /** A pattern this far behind in its objective is given up, once it has had a fair number of starts. */
     private static final double HOPELESS = 0.5;
 
     private final Searches searches;
     private final ExactRoots roots;
+    private final LosslessOptima losslessOptima;
     private final double effort;
     private final Set<DetectionPattern> seeded = new HashSet<>();
 
@@ -37,6 +41,7 @@ final class SingleSearch {
         this.searches = searches;
         this.roots = roots;
         this.effort = effort;
+        losslessOptima = new LosslessOptima(searches);
     }
 
     void search(List<DetectionPattern> patterns) throws InterruptedException {
@@ -53,7 +58,7 @@ final class SingleSearch {
                     "searching " + (field.size() == 1 ? field.get(0).patterns().get(0) : field.size() + " patterns")
                             + ", round " + round,
                     orders);
-            if (round > 1 && searches.spentSeconds() > end) {
+            if (searches.hasCertainDesign() || (round > 1 && searches.spentSeconds() > end)) {
                 return;
             }
             field = survivors(field);
@@ -103,8 +108,12 @@ final class SingleSearch {
                 effort * searches.dimension(pattern.detectors()) * Math.min(round + 2, 8));
         int count = (int) Math.max(FEWEST_STARTS, wanted);
         List<Start> starts = new ArrayList<>();
-        if ((fieldSize <= FINALISTS || round > 2) && seeded.add(pattern)) {
-            roots.starts(pattern).stream().limit(2L * count).forEach(starts::add);
+        if ((fieldSize <= MOST_SEEDED || round > 2) && seeded.add(pattern)) {
+            List<Start> exact = roots.starts(pattern);
+            starts.addAll(
+                    exact.isEmpty()
+                            ? losslessOptima.starts(pattern, seconds)
+                            : exact.subList(0, Math.min(exact.size(), 2 * count)));
         }
         starts.addAll(fromRivals(pattern));
         SplittableRandom random = searches.random();

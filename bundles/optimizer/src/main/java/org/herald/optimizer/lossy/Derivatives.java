@@ -9,6 +9,9 @@ final class Derivatives {
     final double[] first;
     final double[] second;
 
+    /** The sum of the sizes of what was added and subtracted to give the value; it sets the rounding. */
+    double magnitude;
+
     Derivatives(int modes) {
         first = new double[4 * modes];
         second = new double[8 * modes * modes];

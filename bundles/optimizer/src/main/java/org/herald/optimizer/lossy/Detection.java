@@ -81,6 +81,6 @@ public final class Detection {
     static Appraisal appraise(PatternModel model, Moments state, DetectionPattern pattern, double rotation) {
         return model.evaluate(state, rotation)
                 ? new Appraisal(pattern, rotation, model.probability(), model.defect())
-                : new Appraisal(pattern, rotation, 0, Double.POSITIVE_INFINITY);
+                : Appraisal.undefined(pattern, rotation);
     }
 }

@@ -126,6 +126,7 @@ final class Expectations {
         for (int mode = 0; mode < signals; mode++) {
             cells *= limits[mode] + 1;
         }
+        double signalCells = cells;
         weighted *= cells;
         double terms = 1;
         for (int detector = 0; detector < readings.size(); detector++) {
@@ -153,7 +154,10 @@ final class Expectations {
         double each = (modes + 1) * pairs * terms + weighted * (3.0 * modes * modes + (pure ? 0 : powers));
         return new Cost(
                 groups * 16 * modes * modes * modes + observables.size() * (each + groups * 30 * modes * modes),
-                pairs + 8 * modes * cells + groups * (observables.size() + 1) * 4 * modes * modes);
+                pairs
+                        + (pure ? 0 : powers * signalCells)
+                        + 8 * modes * cells
+                        + groups * (observables.size() + 1) * 4 * modes * modes);
     }
 
     void evaluate(Moments state) {
@@ -165,11 +169,15 @@ final class Expectations {
             for (int at = 0; at < values.length; at++) {
                 values[at] += group.filter.weight() * group.results[at / 2].value[at % 2];
             }
-            magnitude += Math.abs(group.filter.weight() * group.results[0].value[0]);
+            double largest = 0;
+            for (Derivatives result : group.results) {
+                largest = Math.max(largest, result.magnitude);
+            }
+            magnitude += group.filter.weight() * largest;
         }
     }
 
-    /** The sum of the sizes of what was added and subtracted to give the first value; it sets the rounding. */
+    /** The sum of the sizes of what was added and subtracted to give the worst value; it sets the rounding. */
     double magnitude() {
         return magnitude;
     }

@@ -15,6 +15,8 @@ final class FieldDerivatives {
     /** By the mean of a_i, for the row, and of a_j†. */
     final double[] mixed;
 
+    double magnitude;
+
     private final int modes;
 
     FieldDerivatives(int modes) {
@@ -27,6 +29,7 @@ final class FieldDerivatives {
     }
 
     void clear() {
+        magnitude = 0;
         Arrays.fill(value, 0);
         Arrays.fill(mixed, 0);
     }
@@ -40,6 +43,7 @@ final class FieldDerivatives {
     /** By ∂x = ∂a + ∂a† and ∂p = i(∂a − ∂a†). */
     void toQuadratures(Derivatives result) {
         System.arraycopy(value, 0, result.value, 0, 2);
+        result.magnitude = magnitude;
         int row = 4 * modes;
         for (int i = 0; i < modes; i++) {
             result.first[4 * i] = ketFirst[2 * i] + braFirst[2 * i];
@@ -96,6 +100,7 @@ final class FieldDerivatives {
         double magnitude = Math.exp(-variance / 2);
         double re = magnitude * Math.cos(phase);
         double im = magnitude * Math.sin(phase);
+        result.magnitude *= magnitude;
         multiply(result.value, re, im);
         multiply(first, re, im);
         multiply(second, re, im);

@@ -17,6 +17,8 @@ import org.herald.optimizer.search.Model;
  * minimised. Not thread-safe.
  */
 public final class LossyModel implements Model<Trial> {
+    private static final double ROUNDING = 5e-8;
+
     private final Circuit circuit;
     private final List<DetectionPattern> patterns;
     private final List<PatternModel> models;
@@ -121,11 +123,23 @@ public final class LossyModel implements Model<Trial> {
         return point;
     }
 
+    /**
+     * A search will climb rounding errors if they look like a good state. So each figure is worked out twice, with the
+     * detectors' fields turned in between, which changes the rounding alone; figures that differ count as undefined.
+     */
     public Trial trialAt(double[] point) {
         Moments state = circuit.stateAt(point);
+        sum.set(state);
+        for (int mode = circuit.modes() - patterns.get(0).detectors(); mode < circuit.modes(); mode++) {
+            sum.turn(2 * mode, 2 * mode + 1, 0.6, 0.8);
+        }
         List<Appraisal> outcomes = new ArrayList<>();
         for (int at = 0; at < models.size(); at++) {
-            outcomes.add(Detection.appraise(models.get(at), state, patterns.get(at), rotation(point, at)));
+            Appraisal outcome = Detection.appraise(models.get(at), state, patterns.get(at), rotation(point, at));
+            Appraisal again = Detection.appraise(models.get(at), sum, patterns.get(at), rotation(point, at));
+            boolean sound = Math.abs(again.probability() / outcome.probability() - 1) < ROUNDING
+                    && Math.abs(again.defect() - outcome.defect()) < ROUNDING;
+            outcomes.add(sound ? outcome : Appraisal.undefined(outcome.pattern(), outcome.rotation()));
         }
         return new Trial(Arrays.stream(point, 0, circuit.dimension()).boxed().toList(), outcomes);
     }

@@ -6,7 +6,7 @@ import org.herald.api.optics.DetectionPattern;
 
 /** The probability of one pattern and the defect of what it heralds, with their gradients. Not thread-safe. */
 final class PatternModel {
-    /** Where a reading's terms cancel further than this, fewer than eight digits of its probability are left. */
+    /** Where the terms of a sum exceed the probability by more than this, fewer than eight digits of a figure are left. */
     private static final double MOST_CANCELLATION = 2e7;
 
     private final int signals;
@@ -78,7 +78,7 @@ final class PatternModel {
         }
         defect = quality.defect(means, slopes);
         return probability() > Double.MIN_NORMAL
-                && probability() * MOST_CANCELLATION > counted.magnitude()
+                && probability() * MOST_CANCELLATION > Math.max(counted.magnitude(), observed.magnitude())
                 && Double.isFinite(defect);
     }
 

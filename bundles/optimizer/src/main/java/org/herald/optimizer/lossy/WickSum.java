@@ -136,6 +136,11 @@ final class WickSum {
         }
         permanents.applyToConjugate(right, y);
         addDot(weight, v, y, sums.value, 0);
+        for (int at = 0; at < v.length; at += 2) {
+            sums.magnitude += Math.abs(weight)
+                    * (Math.abs(v[at]) + Math.abs(v[at + 1]))
+                    * (Math.abs(y[at]) + Math.abs(y[at + 1]));
+        }
         gather(sides.ket, counts, weight, ket);
         if (pure) {
             return;
