@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs groups of benchmarks from the project's root, and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final List<String> GROUPS = List.of("solver", "design", "damping", "paths");
+    private static final List<String> GROUPS = List.of("solver", "design", "damping", "lossy", "paths");
     private static final String NO_PHC = "no `phc`";
 
     private final Stopwatch stopwatch;
@@ -43,6 +43,7 @@ public final class Benchmarks {
                 case "solver" -> benchmarks.solver();
                 case "design" -> benchmarks.design();
                 case "damping" -> benchmarks.damping();
+                case "lossy" -> lossy();
                 default -> paths();
             }
         }
@@ -103,6 +104,19 @@ public final class Benchmarks {
                 List.of(
                         comparison("The damping, warm, one thread", convex, polynomial),
                         comparison("`./herald design`, whole process", convexProcess, polynomialProcess)));
+    }
+
+    private static void lossy() {
+        List<LossyEvaluations.Row> rows = LossyEvaluations.measure();
+        print(
+                List.of("One lossy evaluation with its gradients", "Coordinates", "Time", "Ratio to the first"),
+                rows.stream()
+                        .map(row -> List.of(
+                                row.label(),
+                                String.valueOf(row.coordinates()),
+                                duration(row.seconds()),
+                                rounded(row.seconds() / rows.get(0).seconds())))
+                        .toList());
     }
 
     private static void paths() throws InterruptedException {

@@ -105,7 +105,13 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"request, request.yaml", "profile, profile.yaml", "result, displaced.json"})
+    @CsvSource({
+        "request, request.yaml",
+        "profile, profile.yaml",
+        "result, displaced.json",
+        "request, real-lab.yaml",
+        "result, real-lab.json"
+    })
     void theSamplesOfFormat2FitTheirSchemas(String schema, String sample) throws IOException {
         assertEquals(
                 List.of(), faults(schema, Files.readString(Format2Test.SAMPLES.resolve(sample)), InputFormat.YAML));

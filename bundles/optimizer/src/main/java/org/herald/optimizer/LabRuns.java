@@ -8,7 +8,7 @@ import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.RunOptions;
 import org.herald.optimizer.lab.LabDesigner;
-import org.herald.optimizer.lab.Lossless;
+import org.herald.optimizer.lab.LosslessDesigns;
 import org.herald.optimizer.run.Checkpoint;
 import org.herald.optimizer.run.Run;
 import org.herald.optimizer.run.RunControl;
@@ -46,7 +46,7 @@ record LabRuns(DesignPipeline pipeline, RunOptions options) {
     }
 
     /** The points of a front ask for the same roots again and again. */
-    private Lossless remembered(Run run) {
+    private LosslessDesigns remembered(Run run) {
         Map<DesignRequest, List<Candidate>> known = new HashMap<>();
         return (request, count) -> {
             List<Candidate> seeds = known.get(request);

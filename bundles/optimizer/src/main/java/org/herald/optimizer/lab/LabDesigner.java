@@ -15,8 +15,8 @@ import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.simulation.Simulator;
 import org.herald.optimizer.goal.Dust;
 import org.herald.optimizer.goal.NamedStates;
-import org.herald.optimizer.lossy.Appraisal;
-import org.herald.optimizer.lossy.Demand;
+import org.herald.optimizer.lossy.PatternFigures;
+import org.herald.optimizer.lossy.Requirement;
 import org.herald.optimizer.run.Run;
 import org.herald.optimizer.state.BargmannState;
 
@@ -26,7 +26,7 @@ import org.herald.optimizer.state.BargmannState;
  * @param top how many candidates a result lists
  */
 public record LabDesigner(
-        HardwareExporter exporter, Simulator simulator, Lossless lossless, Host host, Run run, int top) {
+        HardwareExporter exporter, Simulator simulator, LosslessDesigns lossless, Host host, Run run, int top) {
     /** As a floor's shortfall; about 1e-6 in the fidelity, which is as near as a search for the best one gets. */
     private static final double NEARLY_EXACT = 1e-2;
 
@@ -55,18 +55,18 @@ public record LabDesigner(
     /** Where the exact target comes more often than was asked, the best fidelity is a tie that the probability decides. */
     private LabSearch.Findings likeliestIfExact(LabProblem problem, LabSearch.Findings findings)
             throws InterruptedException {
-        if (!(problem.demand() instanceof Demand.Rate rate)
+        if (!(problem.requirement() instanceof Requirement.Rate rate)
                 || !(problem.experiment().figure() instanceof FigureOfMerit.Fidelity)
                 || findings.designs().isEmpty()) {
             return findings;
         }
-        Demand exact = new Demand.Floor(problem.experiment().quality().defectOf(LabProblem.EXACT_FIDELITY));
+        Requirement exact = new Requirement.Floor(problem.experiment().quality().defectOf(LabProblem.EXACT_FIDELITY));
         if (exact.shortfall(findings.designs().get(0).figures()) > NEARLY_EXACT) {
             return findings;
         }
         LabSearch.Findings likeliest = search(
-                problem.withDemand(exact),
-                findings.sketches(),
+                problem.withRequirement(exact),
+                findings.leadingDesigns(),
                 problem.request().effort(),
                 "exact target: ");
         boolean oftenEnough = !likeliest.designs().isEmpty()
@@ -94,12 +94,12 @@ public record LabDesigner(
      * @param known see {@link LabSearch#search}
      * @param label starts each stage's name in the reports of progress
      */
-    LabSearch.Findings search(LabProblem problem, List<Sketch> known, double effort, String label)
+    LabSearch.Findings search(LabProblem problem, List<UnconfirmedDesign> known, double effort, String label)
             throws InterruptedException {
         run.control().requireAlive();
         LabSearch search = new LabSearch(problem, host.mostPhotons, run, label);
         host.check.accept(search.acceptable());
-        List<Sketch> starts = new ArrayList<>(known);
+        List<UnconfirmedDesign> starts = new ArrayList<>(known);
         if (effort > 0) {
             starts.addAll(ordinaryDesigns(problem));
         }
@@ -113,32 +113,32 @@ public record LabDesigner(
     }
 
     /** Where the request less its objective is the same problem on one pattern, its design is not to be undercut. */
-    private List<Sketch> ordinaryDesigns(LabProblem problem) throws InterruptedException {
+    private List<UnconfirmedDesign> ordinaryDesigns(LabProblem problem) throws InterruptedException {
         DesignRequest request = problem.request();
         List<DetectionPattern> plain = request.patterns().stream()
                 .filter(pattern -> !pattern.counts().contains(0))
                 .filter(pattern -> request.photons() == null || request.photons() == pattern.photons())
                 .toList();
         if (request.goal() instanceof Goal.Figure
-                || !(problem.demand() instanceof Demand.Floor)
+                || !(problem.requirement() instanceof Requirement.Floor)
                 || !problem.experiment().imperfections().isPerfect()
                 || (plain.isEmpty() && !request.patterns().isEmpty())) {
             return List.of();
         }
-        List<Sketch> sketches = new ArrayList<>();
+        List<UnconfirmedDesign> leadingDesigns = new ArrayList<>();
         for (Candidate candidate : lossless.candidates(
                 request.toBuilder()
                         .objective(Objective.LOSSLESS)
                         .patterns(plain)
                         .build(),
                 1)) {
-            sketches.add(new Sketch(
+            leadingDesigns.add(new UnconfirmedDesign(
                     problem.source()
                             .decomposition()
                             .apply(candidate.a())
                             .withDisplacements(BargmannState.dampedOf(candidate).displacements()),
-                    List.of(new Appraisal(candidate.pattern(), 0, candidate.probability(), 0))));
+                    List.of(new PatternFigures(candidate.pattern(), 0, candidate.probability(), 0))));
         }
-        return sketches;
+        return leadingDesigns;
     }
 }

@@ -12,24 +12,24 @@ import org.herald.api.hardware.Imperfections;
 import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.MeshLayout;
 import org.herald.api.optics.Squeezer;
-import org.herald.optimizer.lossy.Demand;
-import org.herald.optimizer.lossy.Experiment;
-import org.herald.optimizer.lossy.Source;
-import org.herald.optimizer.lossy.Trial;
+import org.herald.optimizer.lossy.AllowedOptics;
+import org.herald.optimizer.lossy.LossyExperiment;
+import org.herald.optimizer.lossy.Requirement;
+import org.herald.optimizer.lossy.TrialCircuit;
 
 /**
  * A request in the terms of the lossy model.
  *
  * @param experiment the one that the objective and the floors refer to, with nothing left out
  */
-record LabProblem(DesignRequest request, Experiment experiment, Source source, Demand demand) {
+record LabProblem(DesignRequest request, LossyExperiment experiment, AllowedOptics source, Requirement requirement) {
     /** The limit where a request has none. A figure of merit can go on rising with the squeezing for ever. */
     static final double DEFAULT_LIMIT_DB = 30;
 
     /** What stands for the exact target. The model's fidelity has about 14 digits, and its slope half as many. */
     static final double EXACT_FIDELITY = 1 - 1e-9;
 
-    /** A search ends when it misses its demand by no more than this; only the final polish must meet it. */
+    /** A search ends when it misses its requirement by no more than this; only the final polish must meet it. */
     static final double SLACK = 1e-5;
 
     private static final double SEARCH_TOLERANCE = 1e-6;
@@ -39,7 +39,7 @@ record LabProblem(DesignRequest request, Experiment experiment, Source source, D
         Imperfections judged = request.objective().optimiseUnderLoss()
                 ? request.imperfections().orElseThrow()
                 : Imperfections.NONE;
-        Experiment experiment = new Experiment(figure, judged, Experiment.EXACT);
+        LossyExperiment experiment = new LossyExperiment(figure, judged, LossyExperiment.EXACT);
         MeshLayout layout = request.effectiveLayout();
         if (request.hardware() != null
                 && layout != request.hardware().layout()
@@ -49,11 +49,11 @@ record LabProblem(DesignRequest request, Experiment experiment, Source source, D
         }
         // The margin keeps a squeezer at the limit inside it after the rounding of its decomposition.
         double limitDb = request.squeezingLimitDb().orElse(DEFAULT_LIMIT_DB) * (1 - 1e-12);
-        Source source = new Source(
+        AllowedOptics source = new AllowedOptics(
                 Squeezer.ofDecibels(limitDb).r(),
                 usesDisplacements(request, figure),
                 a -> exporter.decompose(a, layout));
-        return new LabProblem(request, experiment, source, demand(request, experiment));
+        return new LabProblem(request, experiment, source, requirement(request, experiment));
     }
 
     private static void requireSupported(DesignRequest request) {
@@ -82,20 +82,20 @@ record LabProblem(DesignRequest request, Experiment experiment, Source source, D
                 : figure instanceof FigureOfMerit.NonlinearSqueezing;
     }
 
-    private static Demand demand(DesignRequest request, Experiment experiment) {
+    private static Requirement requirement(DesignRequest request, LossyExperiment experiment) {
         FigureOfMerit figure = experiment.figure();
         OptionalDouble floor = request.qualityFloor();
         Double least = request.objective().minProbability();
         if (floor.isEmpty() && least != null) {
-            return new Demand.Rate(least);
+            return new Requirement.Rate(least);
         }
         if (!(figure instanceof FigureOfMerit.Fidelity)) {
-            return new Demand.Floor(experiment.quality().defectOf(floor.orElseThrow(() -> missingFloor(figure))));
+            return new Requirement.Floor(experiment.quality().defectOf(floor.orElseThrow(() -> missingFloor(figure))));
         }
         if (floor.isEmpty() && (!experiment.imperfections().isPerfect() || request.goal() instanceof Goal.Named)) {
             throw missingFloor(figure);
         }
-        return new Demand.Floor(experiment.quality().defectOf(Math.min(floor.orElse(1), EXACT_FIDELITY)));
+        return new Requirement.Floor(experiment.quality().defectOf(Math.min(floor.orElse(1), EXACT_FIDELITY)));
     }
 
     private static InvalidInputException missingFloor(FigureOfMerit figure) {
@@ -104,7 +104,7 @@ record LabProblem(DesignRequest request, Experiment experiment, Source source, D
                 + " the choice");
     }
 
-    LabProblem withDemand(Demand value) {
+    LabProblem withRequirement(Requirement value) {
         return new LabProblem(request, experiment, source, value);
     }
 
@@ -124,23 +124,24 @@ record LabProblem(DesignRequest request, Experiment experiment, Source source, D
     }
 
     /** The experiment with the terms left out that could not change where a search ends. */
-    Experiment forSearch() {
-        double near = demand instanceof Demand.Floor floor && experiment.figure() instanceof FigureOfMerit.Fidelity
-                ? 1e-4 * floor.defect() * floor.defect()
-                : 1;
-        return experiment.withTolerance(Math.max(Experiment.EXACT, Math.min(SEARCH_TOLERANCE, near)));
+    LossyExperiment forSearch() {
+        double near =
+                requirement instanceof Requirement.Floor floor && experiment.figure() instanceof FigureOfMerit.Fidelity
+                        ? 1e-4 * floor.defect() * floor.defect()
+                        : 1;
+        return experiment.withTolerance(Math.max(LossyExperiment.EXACT, Math.min(SEARCH_TOLERANCE, near)));
     }
 
-    boolean isNearlyMetBy(Trial trial) {
-        return demand.shortfall(trial) <= SLACK;
+    boolean isNearlyMetBy(TrialCircuit trial) {
+        return requirement.shortfall(trial) <= SLACK;
     }
 
-    /** One scale for all trials: the objective of those that meet the demand, and below them the others by their miss. */
-    double score(Trial trial) {
-        return isNearlyMetBy(trial) ? demand.objective(trial) : -1_000 - demand.shortfall(trial);
+    /** One scale for all trials: the objective of those that meet the requirement, and below them the others by their miss. */
+    double score(TrialCircuit trial) {
+        return isNearlyMetBy(trial) ? requirement.objective(trial) : -1_000 - requirement.shortfall(trial);
     }
 
-    Comparator<Trial> bestFirst() {
+    Comparator<TrialCircuit> bestFirst() {
         return Comparator.comparingDouble(trial -> -score(trial));
     }
 }

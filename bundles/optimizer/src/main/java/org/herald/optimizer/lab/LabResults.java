@@ -21,10 +21,10 @@ import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.Setup;
 import org.herald.api.simulation.Simulator;
-import org.herald.optimizer.lossy.Appraisal;
-import org.herald.optimizer.lossy.Demand;
-import org.herald.optimizer.lossy.Setups;
-import org.herald.optimizer.lossy.Trial;
+import org.herald.optimizer.lossy.PatternFigures;
+import org.herald.optimizer.lossy.Requirement;
+import org.herald.optimizer.lossy.SetupStates;
+import org.herald.optimizer.lossy.TrialCircuit;
 import org.herald.optimizer.problem.Evidence;
 import org.herald.optimizer.run.RunControl;
 import org.herald.optimizer.state.BargmannState;
@@ -46,21 +46,22 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
             throw unreachable();
         }
         List<String> notices = new ArrayList<>();
-        Confirmation confirmation = new Confirmation(simulator, problem, notices::add);
-        Sketch sketch = findings.designs().get(0);
-        List<Outcome> outcomes = confirmation.outcomes(sketch);
-        List<Candidate> candidates = new ArrayList<>(List.of(candidate(sketch.setup(), outcomes.get(0))));
+        LabVerifier verifier = new LabVerifier(simulator, problem, notices::add);
+        UnconfirmedDesign unconfirmed = findings.designs().get(0);
+        List<Outcome> outcomes = verifier.outcomes(unconfirmed);
+        List<Candidate> candidates = new ArrayList<>(List.of(candidate(unconfirmed.setup(), outcomes.get(0))));
         // A candidate is one pattern, and could not show what a set of them is worth.
         int listed = request.objective().severalPatterns()
                 ? 1
                 : Math.min(top, findings.designs().size());
         for (int rank = 1; rank < listed && !control.shouldStop(); rank++) {
-            Sketch other = findings.designs().get(rank);
+            UnconfirmedDesign other = findings.designs().get(rank);
             if (least == null || other.figures().probability() >= least) {
-                candidates.add(candidate(other.setup(), confirmation.runnerUp(other)));
+                candidates.add(candidate(other.setup(), verifier.runnerUp(other)));
             }
         }
-        if (request.squeezingLimitDb().isEmpty() && sketch.setup().maxSqueezingDb() > LabProblem.DEFAULT_LIMIT_DB - 1) {
+        if (request.squeezingLimitDb().isEmpty()
+                && unconfirmed.setup().maxSqueezingDb() > LabProblem.DEFAULT_LIMIT_DB - 1) {
             notices.add("Without maxSqueezingDb the search stops at " + (int) LabProblem.DEFAULT_LIMIT_DB
                     + " dB, and this design goes that far. Give your squeezers' limit.");
         }
@@ -74,7 +75,7 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
         Design design = new Design(
                 candidates.get(0),
                 SEARCHED.optimality(),
-                sketch.setup(),
+                unconfirmed.setup(),
                 null,
                 Rates.statesPerSecond(request, delivered),
                 Rates.sources(request, delivered),
@@ -83,7 +84,7 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
         Coverage coverage = new Coverage(0, 0, 0, findings.starts(), control.wasStopped());
         notices.stream().distinct().forEach(control::notice);
         return new DesignResult(
-                        request, confirmation.target(sketch, outcomes.get(0)), design, reports(), candidates, coverage)
+                        request, verifier.target(unconfirmed, outcomes.get(0)), design, reports(), candidates, coverage)
                 .withRemarks(
                         Stream.concat(control.remarks().stream(), notices.stream())
                                 .distinct()
@@ -93,7 +94,7 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
 
     /** With B scaled so that each detector's strongest coupling to the signal has the size 1. */
     private Candidate candidate(Setup setup, Outcome outcome) {
-        BargmannState state = Setups.stateOf(setup);
+        BargmannState state = SetupStates.stateOf(setup);
         int signals = problem.signals();
         double[] lambda = new double[setup.modes()];
         for (int mode = 0; mode < lambda.length; mode++) {
@@ -117,20 +118,20 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
 
     /** A row for each pattern that was tried alone or is accepted, or that the budget or its size left out. */
     private List<PatternReport> reports() {
-        List<Appraisal> accepted = findings.designs().isEmpty()
+        List<PatternFigures> accepted = findings.designs().isEmpty()
                 ? List.of()
                 : findings.designs().get(0).outcomes();
         List<PatternReport> reports = new ArrayList<>();
         for (DetectionPattern pattern : findings.considered()) {
-            Optional<Trial> alone = findings.designs().stream()
-                    .map(Sketch::figures)
+            Optional<TrialCircuit> alone = findings.designs().stream()
+                    .map(UnconfirmedDesign::figures)
                     .filter(trial -> trial.patterns().equals(List.of(pattern)))
                     .findFirst()
                     .or(() -> findings.sets().stream()
                             .filter(set -> set.patterns().equals(List.of(pattern)))
                             .flatMap(set -> set.best().stream())
                             .findFirst());
-            Optional<Appraisal> share = accepted.stream()
+            Optional<PatternFigures> share = accepted.stream()
                     .filter(each -> accepted.size() > 1 && each.pattern().equals(pattern))
                     .findFirst();
             if (share.isPresent()) {
@@ -148,8 +149,8 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
         return reports;
     }
 
-    private PatternReport report(DetectionPattern pattern, Trial trial) {
-        boolean floored = problem.demand() instanceof Demand.Floor;
+    private PatternReport report(DetectionPattern pattern, TrialCircuit trial) {
+        boolean floored = problem.requirement() instanceof Requirement.Floor;
         if (problem.isNearlyMetBy(trial)) {
             String note = floored ? "" : quality(trial, RoundingMode.HALF_EVEN);
             return Evidence.unproven(note).report(pattern, trial.probability());
@@ -160,7 +161,7 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
         return Evidence.unproven("at best " + nearest).report(pattern, 0);
     }
 
-    private String quality(Trial trial, RoundingMode rounding) {
+    private String quality(TrialCircuit trial, RoundingMode rounding) {
         FigureOfMerit figure = problem.experiment().figure();
         return figure.label() + " " + digits(problem.experiment().quality().figureOf(trial.defect()), rounding)
                 + figure.unit();
@@ -180,9 +181,9 @@ record LabResults(Simulator simulator, LabProblem problem, LabSearch.Findings fi
                     : "no set-up was found that shows any of these patterns often enough to judge it; try other patterns";
             return new UnreachableTargetException(reason, reports(), null);
         }
-        Trial nearest = findings.nearest().get().figures();
+        TrialCircuit nearest = findings.nearest().get().figures();
         FigureOfMerit figure = problem.experiment().figure();
-        boolean ofQuality = findings.designs().isEmpty() && problem.demand() instanceof Demand.Floor;
+        boolean ofQuality = findings.designs().isEmpty() && problem.requirement() instanceof Requirement.Floor;
         String missed = ofQuality
                 ? "reaches " + figure.floorKey() + "; the best found has the "
                         + quality(nearest, figure.higherIsBetter() ? RoundingMode.FLOOR : RoundingMode.CEILING)

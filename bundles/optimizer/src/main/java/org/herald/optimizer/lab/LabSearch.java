@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.herald.api.InvalidInputException;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.Setup;
-import org.herald.optimizer.lossy.Appraisal;
-import org.herald.optimizer.lossy.Cost;
-import org.herald.optimizer.lossy.Demand;
+import org.herald.optimizer.lossy.EvaluationCost;
 import org.herald.optimizer.lossy.LossyModel;
-import org.herald.optimizer.lossy.Trial;
+import org.herald.optimizer.lossy.PatternFigures;
+import org.herald.optimizer.lossy.Requirement;
+import org.herald.optimizer.lossy.TrialCircuit;
 import org.herald.optimizer.run.Run;
 
 /** One problem's search, from the choice of patterns to polished set-ups. */
@@ -30,27 +30,27 @@ final class LabSearch {
     /** An accepted pattern rarer than this share of the total would only lengthen the table. */
     private static final double LEAST_SHARE = 1e-6;
 
-    /** How long a stopped run may still take to bring its best design within the demand. */
+    /** How long a stopped run may still take to bring its best design within the requirement. */
     private static final long POLISH_NANOS = 3_000_000_000L;
 
     /**
      * What a search found.
      *
-     * @param designs those that meet the demand, the best first
-     * @param nearest the trial that came nearest to the demand, or the best
+     * @param designs those that meet the requirement, the best first
+     * @param nearest the trial that came nearest to the requirement, or the best
      * @param sets every set of patterns that was tried, the best first
      * @param considered the patterns that the request allows
      * @param reachable those of them that are not too large
      */
     record Findings(
-            List<Sketch> designs,
-            Optional<Sketch> nearest,
-            List<Optima> sets,
+            List<UnconfirmedDesign> designs,
+            Optional<UnconfirmedDesign> nearest,
+            List<PatternSetOptima> sets,
             List<DetectionPattern> considered,
             List<DetectionPattern> reachable,
             long starts) {
         /** What a neighbouring search may start from. */
-        List<Sketch> sketches() {
+        List<UnconfirmedDesign> leadingDesigns() {
             return designs.isEmpty()
                     ? nearest.stream().toList()
                     : designs.subList(0, Math.min(INHERITED, designs.size()));
@@ -58,7 +58,7 @@ final class LabSearch {
 
         /** These findings, which followed on from earlier ones for the same problem, with what only those tried. */
         Findings after(Findings earlier) {
-            List<Optima> all =
+            List<PatternSetOptima> all =
                     Stream.concat(sets.stream(), earlier.sets.stream()).toList();
             return new Findings(designs, nearest, all, considered, reachable, starts + earlier.starts);
         }
@@ -67,11 +67,11 @@ final class LabSearch {
     private final LabProblem problem;
     private final Run run;
     private final LabPatterns patterns;
-    private final Searches searches;
+    private final LocalSearchRunner searches;
     private final List<DetectionPattern> singles;
     private final List<DetectionPattern> acceptable;
     private final List<DetectionPattern> reachable;
-    private final Climber polisher;
+    private final LocalOptimiser polisher;
     private long stoppedAt;
 
     /** @throws InvalidInputException if the request allows no pattern, or only patterns that are too large */
@@ -79,10 +79,10 @@ final class LabSearch {
         this.problem = problem;
         this.run = run;
         patterns = new LabPatterns(problem, hostPhotons);
-        searches = new Searches(problem, run, label);
+        searches = new LocalSearchRunner(problem, run, label);
         singles = patterns.singles();
         acceptable = problem.request().objective().severalPatterns() ? patterns.acceptable() : singles;
-        polisher = new Climber(problem, problem.experiment(), this::isOutOfTime);
+        polisher = new LocalOptimiser(problem, problem.experiment(), this::isOutOfTime);
         if (acceptable.isEmpty()) {
             throw new InvalidInputException("no pattern that the detectors can read counts "
                     + problem.request().photons() + " photons; lower photons, or raise heraldingModes");
@@ -106,15 +106,15 @@ final class LabSearch {
     }
 
     private boolean isWithinReach(DetectionPattern pattern) {
-        Cost searched = problem.forSearch().cost(pattern);
-        Cost exact = problem.experiment().cost(pattern);
+        EvaluationCost searched = problem.forSearch().cost(pattern);
+        EvaluationCost exact = problem.experiment().cost(pattern);
         return searched.operations() <= MOST_OPERATIONS
                 && exact.operations() <= 20 * MOST_OPERATIONS
                 && exact.entries() <= MOST_ENTRIES;
     }
 
     private InvalidInputException tooLarge(DetectionPattern pattern) {
-        Cost cost = problem.experiment().cost(pattern);
+        EvaluationCost cost = problem.experiment().cost(pattern);
         return new InvalidInputException(String.format(
                 Locale.ROOT,
                 "pattern %s is too large for this search: one evaluation would take %.1e operations on %.1e table"
@@ -128,17 +128,18 @@ final class LabSearch {
     }
 
     /**
-     * @param known designs for neighbouring requests; the answer is no worse than any of them that meets the demand
+     * @param known designs for neighbouring requests; the answer is no worse than any of them that meets the requirement
      * @param effort 0 to follow those alone
      */
-    Findings search(List<Sketch> known, double effort, Lossless lossless) throws InterruptedException {
+    Findings search(List<UnconfirmedDesign> known, double effort, LosslessDesigns lossless)
+            throws InterruptedException {
         List<DetectionPattern> first =
                 singles.stream().filter(reachable::contains).toList();
-        List<Trial> inherited = new ArrayList<>();
-        for (Sketch sketch : known) {
-            trialOf(sketch).ifPresent(inherited::add);
+        List<TrialCircuit> inherited = new ArrayList<>();
+        for (UnconfirmedDesign unconfirmed : known) {
+            trialOf(unconfirmed).ifPresent(inherited::add);
         }
-        SingleSearch single = new SingleSearch(searches, new ExactRoots(problem, lossless), effort);
+        SinglePatternSearch single = new SinglePatternSearch(searches, new ExactRootStarts(problem, lossless), effort);
         boolean several = problem.request().objective().severalPatterns();
         if (!several) {
             follow(inherited);
@@ -147,58 +148,59 @@ final class LabSearch {
             single.search(first);
         }
         // So far this is the search for one pattern, start for start: allowing several can only add to it.
-        List<Trial> finalists = new ArrayList<>(finalists());
+        List<TrialCircuit> finalists = new ArrayList<>(finalists());
         if (several) {
             follow(inherited);
         }
         if (several && effort > 0 && !searches.hasCertainDesign()) {
-            new SingleSearch(searches, new ExactRoots(problem, lossless), effort / 3)
+            new SinglePatternSearch(searches, new ExactRootStarts(problem, lossless), effort / 3)
                     .search(reachable.stream()
                             .filter(each ->
                                     !first.contains(each) && !each.counts().contains(0) && patterns.isSorted(each))
                             .toList());
-            new SetSearch(searches, reachable, effort).search();
+            new PatternSetSearch(searches, reachable, effort).search();
         }
         finalists.addAll(finalists());
         return findings(
                 finalists.stream().distinct().sorted(problem.bestFirst()).toList(), inherited);
     }
 
-    private Optional<Trial> trialOf(Sketch sketch) {
-        List<Appraisal> allowed = sketch.outcomes().stream()
+    private Optional<TrialCircuit> trialOf(UnconfirmedDesign unconfirmed) {
+        List<PatternFigures> allowed = unconfirmed.outcomes().stream()
                 .filter(each -> reachable.contains(each.pattern()))
-                .sorted(Comparator.comparing(Appraisal::pattern, LabPatterns.ORDER))
+                .sorted(Comparator.comparing(PatternFigures::pattern, LabPatterns.ORDER))
                 .toList();
         if (allowed.isEmpty()) {
             return Optional.empty();
         }
         LossyModel model =
-                polisher.model(allowed.stream().map(Appraisal::pattern).toList());
+                polisher.model(allowed.stream().map(PatternFigures::pattern).toList());
         double[] coordinates =
-                polisher.circuit(allowed.get(0).pattern().detectors()).pointOf(sketch.setup());
+                polisher.circuit(allowed.get(0).pattern().detectors()).pointOf(unconfirmed.setup());
         return Optional.of(model.trialAt(model.pointOf(
-                coordinates, allowed.stream().map(Appraisal::rotation).toList())));
+                coordinates, allowed.stream().map(PatternFigures::rotation).toList())));
     }
 
-    private void follow(List<Trial> inherited) throws InterruptedException {
+    private void follow(List<TrialCircuit> inherited) throws InterruptedException {
         inherited.forEach(searches::add);
         searches.run(
                 "following known designs",
                 inherited.stream()
-                        .map(trial -> new Searches.Order(searches.optima(trial.patterns()), new Start.Continued(trial)))
+                        .map(trial -> new LocalSearchRunner.Order(
+                                searches.optima(trial.patterns()), new SearchStart.Continued(trial)))
                         .toList());
     }
 
-    private List<Trial> finalists() {
+    private List<TrialCircuit> finalists() {
         return searches.ranked().stream()
                 .limit(POLISHED)
                 .map(each -> each.best().orElseThrow())
                 .toList();
     }
 
-    private Findings findings(List<Trial> finalists, List<Trial> inherited) throws InterruptedException {
-        Demand demand = problem.demand();
-        List<Trial> polished = new ArrayList<>(inherited);
+    private Findings findings(List<TrialCircuit> finalists, List<TrialCircuit> inherited) throws InterruptedException {
+        Requirement requirement = problem.requirement();
+        List<TrialCircuit> polished = new ArrayList<>(inherited);
         for (int rank = 0;
                 rank < finalists.size() && (rank == 0 || !run.control().shouldStop());
                 rank++) {
@@ -207,46 +209,47 @@ final class LabSearch {
             }
         }
         // Rounded, so that of equal designs the one with fewer detectors and photons wins.
-        List<Trial> met = polished.stream()
-                .filter(trial -> demand.shortfall(trial) <= 0)
-                .sorted(Comparator.comparingLong((Trial trial) -> -Math.round(1e9 * demand.objective(trial)))
+        List<TrialCircuit> met = polished.stream()
+                .filter(trial -> requirement.shortfall(trial) <= 0)
+                .sorted(Comparator.comparingLong(
+                                (TrialCircuit trial) -> -Math.round(1e9 * requirement.objective(trial)))
                         .thenComparing(trial -> trial.patterns().get(0), LabPatterns.ORDER))
                 .toList();
-        List<Sketch> designs = new ArrayList<>();
+        List<UnconfirmedDesign> designs = new ArrayList<>();
         List<List<DetectionPattern>> seen = new ArrayList<>();
-        for (Trial trial : met) {
+        for (TrialCircuit trial : met) {
             if (!seen.contains(trial.patterns())) {
                 seen.add(trial.patterns());
-                designs.add((designs.isEmpty() ? completed(sketchOf(trial)) : sketchOf(trial))
+                designs.add((designs.isEmpty() ? completed(designOf(trial)) : designOf(trial))
                         .normalised(problem.signals()));
             }
         }
-        Optional<Sketch> nearest = Stream.concat(
-                        met.stream(), polished.stream().sorted(Comparator.comparingDouble(demand::shortfall)))
+        Optional<UnconfirmedDesign> nearest = Stream.concat(
+                        met.stream(), polished.stream().sorted(Comparator.comparingDouble(requirement::shortfall)))
                 .filter(trial -> Double.isFinite(trial.defect()))
                 .findFirst()
-                .map(this::sketchOf);
+                .map(this::designOf);
         return new Findings(designs, nearest, searches.ranked(), acceptable, reachable, searches.starts());
     }
 
-    private Sketch sketchOf(Trial trial) {
-        return new Sketch(polisher.circuit(trial.detectors()).setupAt(trial.point()), trial.outcomes());
+    private UnconfirmedDesign designOf(TrialCircuit trial) {
+        return new UnconfirmedDesign(polisher.circuit(trial.detectors()).setupAt(trial.point()), trial.outcomes());
     }
 
-    /** Accepts every further pattern that is as good as the demand asks, or as the worst one accepted. */
-    private Sketch completed(Sketch sketch) throws InterruptedException {
+    /** Accepts every further pattern that is as good as the requirement asks, or as the worst one accepted. */
+    private UnconfirmedDesign completed(UnconfirmedDesign unconfirmed) throws InterruptedException {
         if (!problem.request().objective().severalPatterns()) {
-            return sketch;
+            return unconfirmed;
         }
-        Trial figures = sketch.figures();
-        double bound = problem.demand() instanceof Demand.Floor floor ? floor.defect() : figures.defect();
-        Setup setup = sketch.setup();
-        List<Appraisal> outcomes = new ArrayList<>(sketch.outcomes());
+        TrialCircuit figures = unconfirmed.figures();
+        double bound = problem.requirement() instanceof Requirement.Floor floor ? floor.defect() : figures.defect();
+        Setup setup = unconfirmed.setup();
+        List<PatternFigures> outcomes = new ArrayList<>(unconfirmed.outcomes());
         for (DetectionPattern pattern : reachable) {
             if (pattern.detectors() == figures.detectors()
                     && !figures.patterns().contains(pattern)
                     && !isOutOfTime()) {
-                Appraisal other = polisher.detection().appraise(setup, pattern, 0);
+                PatternFigures other = polisher.detection().figuresOf(setup, pattern, 0);
                 if (other.probability() > LEAST_SHARE * figures.probability()) {
                     other = problem.isRotating() ? polisher.detection().bestRotation(setup, pattern) : other;
                     if (other.defect() <= bound) {
@@ -255,7 +258,7 @@ final class LabSearch {
                 }
             }
         }
-        return new Sketch(setup, outcomes);
+        return new UnconfirmedDesign(setup, outcomes);
     }
 
     private boolean isOutOfTime() throws InterruptedException {

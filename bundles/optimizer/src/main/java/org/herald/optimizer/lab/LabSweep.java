@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LabSweep(LabDesigner designer) {
     /** Each point also inherits from its neighbours, which makes up for fewer starts of its own. */
-    private static final double EFFORT_OF_A_POINT = 0.2;
+    private static final double EFFORT_OF_A_POINT = 0.15;
 
     private static final int FRONT_POINTS = 12;
     private static final int[] LADDER = {5, 2, 1};
@@ -37,8 +37,8 @@ public record LabSweep(LabDesigner designer) {
             this.problem = problem;
         }
 
-        List<Sketch> sketches() {
-            return findings == null ? List.of() : findings.sketches();
+        List<UnconfirmedDesign> leadingDesigns() {
+            return findings == null ? List.of() : findings.leadingDesigns();
         }
     }
 
@@ -48,7 +48,7 @@ public record LabSweep(LabDesigner designer) {
         LabProblem problem = designer.problem(highest.at(HIGHEST_RUNG));
         double reached = designer.search(problem, List.of(), request.effort() * EFFORT_OF_A_POINT / 2, "highest rate: ")
                 .nearest()
-                .map(sketch -> sketch.figures().probability())
+                .map(unconfirmed -> unconfirmed.figures().probability())
                 .orElse(HIGHEST_RUNG);
         List<Double> values = new ArrayList<>();
         for (int rung = 0; values.size() < FRONT_POINTS; rung++) {
@@ -110,8 +110,8 @@ public record LabSweep(LabDesigner designer) {
 
     private void visit(List<Point> points, int at, int neighbour, double effort) throws InterruptedException {
         Point point = points.get(at);
-        List<Sketch> known = new ArrayList<>(point.sketches());
-        known.addAll(points.get(neighbour).sketches());
+        List<UnconfirmedDesign> known = new ArrayList<>(point.leadingDesigns());
+        known.addAll(points.get(neighbour).leadingDesigns());
         String label = "point " + (at + 1) + " of " + points.size() + ": ";
         LabSearch.Findings found = designer.search(point.problem, known, effort, label);
         point.findings = point.findings == null ? found : found.after(point.findings);

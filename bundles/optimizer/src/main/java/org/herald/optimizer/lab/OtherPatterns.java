@@ -14,9 +14,9 @@ import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.Performance;
 import org.herald.api.optics.Setup;
 import org.herald.api.simulation.Simulator;
-import org.herald.optimizer.lossy.Cost;
-import org.herald.optimizer.lossy.Detection;
-import org.herald.optimizer.lossy.Experiment;
+import org.herald.optimizer.lossy.EvaluationCost;
+import org.herald.optimizer.lossy.LossyExperiment;
+import org.herald.optimizer.lossy.PatternModels;
 import org.herald.optimizer.run.RunControl;
 
 /** What a finished design heralds on every reading. The model finds each rotation, and the simulator the figures. */
@@ -37,10 +37,10 @@ public record OtherPatterns(Simulator simulator, RunControl control) {
         List<DetectionPattern> patterns = new ArrayList<>();
         add(new int[result.best().candidate().pattern().detectors()], 0, maxPhotons, lab, patterns);
         FigureOfMerit figure = result.figureOfMerit();
-        Experiment experiment = new Experiment(figure, lab, 1e-6);
+        LossyExperiment experiment = new LossyExperiment(figure, lab, 1e-6);
         requireAffordable(
                 experiment, patterns, upToRotation ? experiment.quality().rotations() : 0);
-        Detection detection = new Detection(experiment);
+        PatternModels detection = new PatternModels(experiment);
         Setup setup = result.best().setup();
         List<Outcome> outcomes = new ArrayList<>();
         for (DetectionPattern pattern : patterns) {
@@ -53,10 +53,10 @@ public record OtherPatterns(Simulator simulator, RunControl control) {
                             ? detection.bestRotation(setup, pattern).rotation()
                             : 0);
             Performance lossless =
-                    Confirmation.performance(simulator.herald(setup, pattern, Imperfections.NONE), rotation, figure);
+                    LabVerifier.performance(simulator.herald(setup, pattern, Imperfections.NONE), rotation, figure);
             Performance withLoss = given.isEmpty()
                     ? null
-                    : Confirmation.performance(simulator.herald(setup, pattern, lab), rotation, figure);
+                    : LabVerifier.performance(simulator.herald(setup, pattern, lab), rotation, figure);
             outcomes.add(new Outcome(pattern, rotation, lossless, withLoss));
         }
         return outcomes.stream()
@@ -84,10 +84,10 @@ public record OtherPatterns(Simulator simulator, RunControl control) {
         }
     }
 
-    private static void requireAffordable(Experiment experiment, List<DetectionPattern> patterns, int rotations) {
+    private static void requireAffordable(LossyExperiment experiment, List<DetectionPattern> patterns, int rotations) {
         double operations = 0;
         for (DetectionPattern pattern : patterns) {
-            Cost cost = experiment.cost(pattern);
+            EvaluationCost cost = experiment.cost(pattern);
             operations += cost.operations() * (rotations + EVALUATIONS_BESIDE_THE_SCAN);
             if (operations > MOST_OPERATIONS || cost.entries() > LabSearch.MOST_ENTRIES) {
                 throw new InvalidInputException(

@@ -2,7 +2,7 @@ package org.herald.optimizer.lab;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import org.herald.api.InvalidInputException;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.LossLimit;
@@ -11,7 +11,7 @@ import org.herald.api.design.LossTolerance;
 import org.herald.api.design.UnreachableTargetException;
 import org.herald.api.optics.FigureOfMerit;
 import org.herald.api.optics.Loss;
-import org.herald.optimizer.lossy.Demand;
+import org.herald.optimizer.lossy.Requirement;
 
 /**
  * Finds the least transmission at which a design, made anew for it, still has the wanted quality at the wanted
@@ -33,14 +33,15 @@ public record ToleranceSearch(LabDesigner designer) {
                     + " minProbability, and minFidelity or the floor of the target's own figure of merit");
         }
         List<LossLimit> limits = new ArrayList<>();
-        List<Sketch> known = new ArrayList<>();
+        List<UnconfirmedDesign> known = new ArrayList<>();
         for (LossSite site : LossSite.values()) {
             limits.add(limit(request, site, known));
         }
         return new LossTolerance(request, limits);
     }
 
-    private LossLimit limit(DesignRequest request, LossSite site, List<Sketch> known) throws InterruptedException {
+    private LossLimit limit(DesignRequest request, LossSite site, List<UnconfirmedDesign> known)
+            throws InterruptedException {
         if (isStopped()) {
             return new LossLimit(site, null, null, "the run was stopped before this");
         }
@@ -54,20 +55,20 @@ public record ToleranceSearch(LabDesigner designer) {
             for (int bad = 0; good.step - bad > 1 && !isStopped(); ) {
                 // Most limits lie within a few tenths of 1, and a design is best followed in short steps.
                 int step = Math.max((good.step + bad) / 2, good.step - STEPS / 8);
-                Probe next = probe(request, site, step, good.findings.sketches(), 0);
+                Probe next = probe(request, site, step, good.findings.leadingDesigns(), 0);
                 bad = next.suffices ? bad : step;
                 good = next.suffices ? next : good;
             }
             if (good.step == 1 || searches == MOST_SEARCHES || isStopped()) {
                 break;
             }
-            Probe beyond = probe(request, site, good.step - 1, good.findings.sketches(), effort);
+            Probe beyond = probe(request, site, good.step - 1, good.findings.leadingDesigns(), effort);
             if (!beyond.suffices) {
                 break;
             }
             good = beyond;
         }
-        known.addAll(good.findings.sketches());
+        known.addAll(good.findings.leadingDesigns());
         try {
             String note = isStopped() ? "the run was stopped early, and more loss may be bearable" : "";
             return new LossLimit(site, (double) good.step / STEPS, designer.result(good.problem, good.findings), note);
@@ -80,7 +81,7 @@ public record ToleranceSearch(LabDesigner designer) {
         return designer.run().control().shouldStop();
     }
 
-    private Probe probe(DesignRequest request, LossSite site, int step, List<Sketch> known, double effort)
+    private Probe probe(DesignRequest request, LossSite site, int step, List<UnconfirmedDesign> known, double effort)
             throws InterruptedException {
         double transmission = (double) step / STEPS;
         Loss loss = request.effectiveLoss().orElse(Loss.NONE);
@@ -92,25 +93,29 @@ public record ToleranceSearch(LabDesigner designer) {
                 .build());
         // The best quality at the rate changes smoothly with the loss, where the best rate at the floor drops to 0.
         Double least = request.objective().minProbability();
-        LabProblem problem = both.withDemand(new Demand.Rate(least == null ? 0 : least));
+        LabProblem problem = both.withRequirement(new Requirement.Rate(least == null ? 0 : least));
         LabSearch.Findings findings = designer.search(problem, known, effort, "transmission " + transmission + ": ");
         boolean suffices = findings.designs().stream()
                 .findFirst()
-                .filter(best -> both.demand().shortfall(best.figures()) <= 0)
+                .filter(best -> both.requirement().shortfall(best.figures()) <= 0)
                 .isPresent();
         return new Probe(step, problem, findings, suffices);
     }
 
     private static String shortfall(Probe lossless) {
         FigureOfMerit figure = lossless.problem.experiment().figure();
-        Optional<Sketch> best = lossless.findings.designs().stream().findFirst();
-        return "even without loss here, "
-                + best.map(sketch -> "the best " + figure.label() + " found is "
-                                + (float) lossless.problem
-                                        .experiment()
-                                        .quality()
-                                        .figureOf(sketch.figures().defect())
-                                + figure.unit())
-                        .orElse("no set-up was found that reaches minProbability");
+        if (lossless.findings.designs().isEmpty()) {
+            return "even without loss here, no set-up was found that reaches minProbability";
+        }
+        double best = lossless.problem
+                .experiment()
+                .quality()
+                .figureOf(lossless.findings.designs().get(0).figures().defect());
+        return String.format(
+                Locale.ROOT,
+                "even without loss here, the best %s found is %.4f%s",
+                figure.label(),
+                best,
+                figure.unit());
     }
 }

@@ -12,13 +12,13 @@ final class Expectations {
     /** The terms that look at the same share of each detector's light. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Group(
-            VacuumFilter filter, WickSum sum, Splitting[] counts, double[] weights, Derivatives[] results) {}
+            VacuumFilter filter, WickSum sum, PhotonSplitting[] counts, double[] weights, MeanDerivatives[] results) {}
 
     /** The values, as {@code re, im} pairs. */
     final double[] values;
 
     private final List<Group> groups = new ArrayList<>();
-    private final Moments filtered;
+    private final GaussianMoments filtered;
     private final VacuumFilter.Workspace workspace;
     private double magnitude;
 
@@ -31,15 +31,15 @@ final class Expectations {
             List<Observable> observables,
             int signals,
             boolean projecting,
-            List<List<Readout.Part>> readings,
+            List<List<ReadingTerms.Part>> readings,
             boolean pureState,
             double tolerance) {
         int modes = signals + readings.size();
         values = new double[2 * observables.size()];
-        filtered = new Moments(modes);
+        filtered = new GaussianMoments(modes);
         workspace = new VacuumFilter.Workspace(modes);
         Map<List<Integer>, WickSum> sums = new HashMap<>();
-        for (List<Readout.Part> parts : combinations(readings)) {
+        for (List<ReadingTerms.Part> parts : combinations(readings)) {
             int[] limits = Arrays.copyOf(Observable.limits(observables, signals), modes);
             double[] shares = new double[modes];
             Arrays.fill(shares, projecting ? 1 : 0);
@@ -51,14 +51,14 @@ final class Expectations {
             List<Integer> shape = IntStream.concat(Arrays.stream(limits), IntStream.of(pure ? 1 : 0))
                     .boxed()
                     .toList();
-            WickSum sum = sums.computeIfAbsent(shape, key -> new WickSum(limits, observables, pure));
+            WickSum sum = sums.computeIfAbsent(shape, key -> new WickSum(limits, observables, pure, tolerance));
             List<WickSum.Term> terms = terms(parts, tolerance);
-            Derivatives[] results = new Derivatives[observables.size()];
-            Arrays.setAll(results, at -> new Derivatives(modes));
+            MeanDerivatives[] results = new MeanDerivatives[observables.size()];
+            Arrays.setAll(results, at -> new MeanDerivatives(modes));
             groups.add(new Group(
                     new VacuumFilter(shares),
                     sum,
-                    terms.stream().map(term -> sum.splitting(term.counts())).toArray(Splitting[]::new),
+                    terms.stream().map(term -> sum.splitting(term.counts())).toArray(PhotonSplitting[]::new),
                     terms.stream().mapToDouble(WickSum.Term::weight).toArray(),
                     results));
         }
@@ -81,10 +81,10 @@ final class Expectations {
     }
 
     /** A count of n on a share η is ηⁿ a†ⁿ aⁿ / n! around the vacuum filter. */
-    private static List<WickSum.Term> terms(List<Readout.Part> parts, double tolerance) {
+    private static List<WickSum.Term> terms(List<ReadingTerms.Part> parts, double tolerance) {
         List<WickSum.Term> terms = List.of(new WickSum.Term(List.of(), 1));
         double least = tolerance;
-        for (Readout.Part part : parts) {
+        for (ReadingTerms.Part part : parts) {
             least *= Arrays.stream(part.weights()).map(Math::abs).max().orElseThrow();
             List<WickSum.Term> longer = new ArrayList<>();
             for (WickSum.Term start : terms) {
@@ -112,10 +112,10 @@ final class Expectations {
     }
 
     /** About how many multiplications one evaluation takes, and how many table entries it needs. */
-    static Cost cost(
+    static EvaluationCost cost(
             List<Observable> observables,
             int signals,
-            List<List<Readout.Part>> readings,
+            List<List<ReadingTerms.Part>> readings,
             boolean pure,
             double tolerance) {
         int modes = signals + readings.size();
@@ -132,7 +132,7 @@ final class Expectations {
         for (int detector = 0; detector < readings.size(); detector++) {
             double sum = 0;
             double squares = 0;
-            for (Readout.Part part : readings.get(detector)) {
+            for (ReadingTerms.Part part : readings.get(detector)) {
                 double[] weights = part.weights();
                 double least =
                         tolerance * Arrays.stream(weights).map(Math::abs).max().orElseThrow();
@@ -152,7 +152,7 @@ final class Expectations {
         double powers =
                 observables.stream().mapToInt(each -> each.ket().size()).max().orElseThrow();
         double each = (modes + 1) * pairs * terms + weighted * (3.0 * modes * modes + (pure ? 0 : powers));
-        return new Cost(
+        return new EvaluationCost(
                 groups * 16 * modes * modes * modes + observables.size() * (each + groups * 30 * modes * modes),
                 pairs
                         + (pure ? 0 : powers * signalCells)
@@ -160,7 +160,7 @@ final class Expectations {
                         + groups * (observables.size() + 1) * 4 * modes * modes);
     }
 
-    void evaluate(Moments state) {
+    void evaluate(GaussianMoments state) {
         Arrays.fill(values, 0);
         magnitude = 0;
         for (Group group : groups) {
@@ -170,7 +170,7 @@ final class Expectations {
                 values[at] += group.filter.weight() * group.results[at / 2].value[at % 2];
             }
             double largest = 0;
-            for (Derivatives result : group.results) {
+            for (MeanDerivatives result : group.results) {
                 largest = Math.max(largest, result.magnitude);
             }
             magnitude += group.filter.weight() * largest;
@@ -183,13 +183,13 @@ final class Expectations {
     }
 
     /** Adds the gradient of Σ slopes · values by the last state. */
-    void addGradient(double[] slopes, Moments gradient) {
+    void addGradient(double[] slopes, GaussianMoments gradient) {
         for (Group group : groups) {
             filtered.clear();
             double value = 0;
             for (int at = 0; at < values.length; at++) {
                 if (slopes[at] != 0) {
-                    Derivatives result = group.results[at / 2];
+                    MeanDerivatives result = group.results[at / 2];
                     value += slopes[at] * result.value[at % 2];
                     addPart(slopes[at], result.first, at % 2, filtered.mean);
                     addPart(slopes[at] / 2, result.second, at % 2, filtered.covariance);

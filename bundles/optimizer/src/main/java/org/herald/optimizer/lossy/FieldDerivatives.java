@@ -41,7 +41,7 @@ final class FieldDerivatives {
     }
 
     /** By ∂x = ∂a + ∂a† and ∂p = i(∂a − ∂a†). */
-    void toQuadratures(Derivatives result) {
+    void toQuadratures(MeanDerivatives result) {
         System.arraycopy(value, 0, result.value, 0, 2);
         result.magnitude = magnitude;
         int row = 4 * modes;
@@ -76,7 +76,7 @@ final class FieldDerivatives {
      * Completes a result for the factor exp(iκ·r − |κ|²/8) on the first mode, whose shift of the means it already has:
      * each derivative gains iκ, and all is multiplied by the factor's own mean.
      */
-    static void addPlaneWave(Moments state, double kx, double kp, Derivatives result) {
+    static void addPlaneWave(GaussianMoments state, double kx, double kp, MeanDerivatives result) {
         int size = state.size;
         double[] first = result.first;
         double[] second = result.second;
@@ -93,9 +93,9 @@ final class FieldDerivatives {
             addTimesI(kp, first, 2 * b, second, 2 * b * size + 2);
         }
         double[] sigma = state.covariance;
-        double variance = kx * kx * (sigma[0] + Moments.VACUUM)
+        double variance = kx * kx * (sigma[0] + GaussianMoments.VACUUM)
                 + 2 * kx * kp * sigma[1]
-                + kp * kp * (sigma[size + 1] + Moments.VACUUM);
+                + kp * kp * (sigma[size + 1] + GaussianMoments.VACUUM);
         double phase = kx * state.mean[0] + kp * state.mean[1];
         double magnitude = Math.exp(-variance / 2);
         double re = magnitude * Math.cos(phase);

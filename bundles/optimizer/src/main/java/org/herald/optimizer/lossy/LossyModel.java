@@ -1,6 +1,6 @@
 package org.herald.optimizer.lossy;
 
-import static org.herald.optimizer.lossy.Demand.DEFECT_WEIGHT;
+import static org.herald.optimizer.lossy.Requirement.DEFECT_WEIGHT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,33 +12,37 @@ import org.herald.optimizer.search.Constraints;
 import org.herald.optimizer.search.Model;
 
 /**
- * A circuit, the patterns that it accepts and a demand, as an objective and its constraints. A point lists the circuit's
+ * A circuit, the patterns that it accepts and a requirement, as an objective and its constraints. A point lists the circuit's
  * coordinates, then each pattern's rotation if those are free, then a bound on all defects if the worst of several is
  * minimised. Not thread-safe.
  */
-public final class LossyModel implements Model<Trial> {
+public final class LossyModel implements Model<TrialCircuit> {
     private static final double ROUNDING = 5e-8;
 
-    private final Circuit circuit;
+    private final CircuitModel circuit;
     private final List<DetectionPattern> patterns;
     private final List<PatternModel> models;
-    private final Demand demand;
+    private final Requirement requirement;
     private final int rotations;
     private final boolean bounded;
     private final double[] last;
-    private final Moments sum;
+    private final GaussianMoments sum;
     private double total;
 
     public LossyModel(
-            Circuit circuit, Detection detection, List<DetectionPattern> patterns, Demand demand, boolean rotating) {
+            CircuitModel circuit,
+            PatternModels detection,
+            List<DetectionPattern> patterns,
+            Requirement requirement,
+            boolean rotating) {
         this.circuit = circuit;
         this.patterns = List.copyOf(patterns);
-        this.demand = demand;
+        this.requirement = requirement;
         models = patterns.stream().map(detection::model).toList();
         rotations = rotating ? patterns.size() : 0;
-        bounded = demand instanceof Demand.Rate && patterns.size() > 1;
+        bounded = requirement instanceof Requirement.Rate && patterns.size() > 1;
         last = new double[dimension()];
-        sum = new Moments(circuit.modes());
+        sum = new GaussianMoments(circuit.modes());
     }
 
     @Override
@@ -55,8 +59,8 @@ public final class LossyModel implements Model<Trial> {
     @Override
     public double evaluate(double[] point, double[] constraints) {
         System.arraycopy(point, 0, last, 0, last.length);
-        Moments state = circuit.stateAt(point);
-        double bound = demand instanceof Demand.Floor floor ? floor.defect() : point[last.length - 1];
+        GaussianMoments state = circuit.stateAt(point);
+        double bound = requirement instanceof Requirement.Floor floor ? floor.defect() : point[last.length - 1];
         total = 0;
         for (int at = 0; at < models.size(); at++) {
             if (!models.get(at).evaluate(state, rotation(point, at))) {
@@ -65,7 +69,7 @@ public final class LossyModel implements Model<Trial> {
             total += models.get(at).probability();
             constraints[at] = DEFECT_WEIGHT * (models.get(at).defect() - bound);
         }
-        if (demand instanceof Demand.Rate rate) {
+        if (requirement instanceof Requirement.Rate rate) {
             constraints[bounded ? models.size() : 0] = Math.log(rate.probability() / total);
             return -DEFECT_WEIGHT * (bounded ? bound : models.get(0).defect());
         }
@@ -74,7 +78,7 @@ public final class LossyModel implements Model<Trial> {
 
     @Override
     public void differentiate(double objectiveWeight, double[] weights, double[] gradient) {
-        boolean floored = demand instanceof Demand.Floor;
+        boolean floored = requirement instanceof Requirement.Floor;
         double ofProbability = (floored ? objectiveWeight : -weights[bounded ? models.size() : 0]) / total;
         double ofBound = -DEFECT_WEIGHT * objectiveWeight;
         sum.clear();
@@ -105,10 +109,10 @@ public final class LossyModel implements Model<Trial> {
 
     /** The trial must accept this model's patterns, in their order. */
     @Override
-    public double[] pointOf(Trial trial) {
+    public double[] pointOf(TrialCircuit trial) {
         return pointOf(
                 trial.point(),
-                trial.outcomes().stream().map(Appraisal::rotation).toList());
+                trial.outcomes().stream().map(PatternFigures::rotation).toList());
     }
 
     /** The whole point for a circuit's coordinates and the patterns' rotations. */
@@ -127,30 +131,32 @@ public final class LossyModel implements Model<Trial> {
      * A search will climb rounding errors if they look like a good state. So each figure is worked out twice, with the
      * detectors' fields turned in between, which changes the rounding alone; figures that differ count as undefined.
      */
-    public Trial trialAt(double[] point) {
-        Moments state = circuit.stateAt(point);
+    public TrialCircuit trialAt(double[] point) {
+        GaussianMoments state = circuit.stateAt(point);
         sum.set(state);
         for (int mode = circuit.modes() - patterns.get(0).detectors(); mode < circuit.modes(); mode++) {
             sum.turn(2 * mode, 2 * mode + 1, 0.6, 0.8);
         }
-        List<Appraisal> outcomes = new ArrayList<>();
+        List<PatternFigures> outcomes = new ArrayList<>();
         for (int at = 0; at < models.size(); at++) {
-            Appraisal outcome = Detection.appraise(models.get(at), state, patterns.get(at), rotation(point, at));
-            Appraisal again = Detection.appraise(models.get(at), sum, patterns.get(at), rotation(point, at));
+            PatternFigures outcome =
+                    PatternModels.figuresOf(models.get(at), state, patterns.get(at), rotation(point, at));
+            PatternFigures again = PatternModels.figuresOf(models.get(at), sum, patterns.get(at), rotation(point, at));
             boolean sound = Math.abs(again.probability() / outcome.probability() - 1) < ROUNDING
                     && Math.abs(again.defect() - outcome.defect()) < ROUNDING;
-            outcomes.add(sound ? outcome : Appraisal.undefined(outcome.pattern(), outcome.rotation()));
+            outcomes.add(sound ? outcome : PatternFigures.undefined(outcome.pattern(), outcome.rotation()));
         }
-        return new Trial(Arrays.stream(point, 0, circuit.dimension()).boxed().toList(), outcomes);
+        return new TrialCircuit(
+                Arrays.stream(point, 0, circuit.dimension()).boxed().toList(), outcomes);
     }
 
     @Override
-    public Optional<Trial> design() {
-        return Optional.of(trialAt(last)).filter(trial -> demand.shortfall(trial) <= 0);
+    public Optional<TrialCircuit> design() {
+        return Optional.of(trialAt(last)).filter(trial -> requirement.shortfall(trial) <= 0);
     }
 
     @Override
-    public double objectiveOf(Trial trial) {
-        return demand.shortfall(trial) <= 0 ? demand.objective(trial) : Double.NEGATIVE_INFINITY;
+    public double objectiveOf(TrialCircuit trial) {
+        return requirement.shortfall(trial) <= 0 ? requirement.objective(trial) : Double.NEGATIVE_INFINITY;
     }
 }

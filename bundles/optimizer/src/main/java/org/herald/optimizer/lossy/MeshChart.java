@@ -19,7 +19,7 @@ import org.herald.linalg.SymmetricEigen;
  * The chart for a mesh that loses light, where two meshes that make the same ideal state differ. A point lists an angle
  * t for each squeezer, with r = limit · sin t, then φ and θ of each element, then the output phases.
  */
-final class MeshChart implements Chart {
+final class MeshChart implements CircuitChart {
     private final Mesh shape;
     private final int modes;
     private final double limit;
@@ -29,8 +29,8 @@ final class MeshChart implements Chart {
     private final double[] outputs;
     private final double[] cos;
     private final double[] sin;
-    private final Moments last;
-    private final Moments retraced;
+    private final GaussianMoments last;
+    private final GaussianMoments retraced;
 
     /**
      * @param shape a mesh whose elements stand where this chart's do
@@ -46,8 +46,8 @@ final class MeshChart implements Chart {
         outputs = amplitudes(loss.outputs());
         cos = new double[2 * (modes + upper.length)];
         sin = cos.clone();
-        last = new Moments(modes);
-        retraced = new Moments(modes);
+        last = new GaussianMoments(modes);
+        retraced = new GaussianMoments(modes);
     }
 
     private static double[] amplitudes(List<Double> transmissions) {
@@ -60,7 +60,7 @@ final class MeshChart implements Chart {
     }
 
     @Override
-    public void stateAt(double[] point, Moments state) {
+    public void stateAt(double[] point, GaussianMoments state) {
         for (int at = 0; at < cos.length; at++) {
             cos[at] = Math.cos(point[at]);
             sin[at] = Math.sin(point[at]);
@@ -68,8 +68,8 @@ final class MeshChart implements Chart {
         state.clear();
         for (int mode = 0; mode < modes; mode++) {
             int x = 2 * mode * (state.size + 1);
-            state.covariance[x] = Moments.VACUUM * Math.expm1(2 * limit * sin[mode]);
-            state.covariance[x + state.size + 1] = Moments.VACUUM * Math.expm1(-2 * limit * sin[mode]);
+            state.covariance[x] = GaussianMoments.VACUUM * Math.expm1(2 * limit * sin[mode]);
+            state.covariance[x + state.size + 1] = GaussianMoments.VACUUM * Math.expm1(-2 * limit * sin[mode]);
         }
         int at = modes;
         for (int element = 0; element < upper.length; element++, at += 2) {
@@ -89,7 +89,7 @@ final class MeshChart implements Chart {
 
     /** Walks the state back through the mesh beside the gradient, so that no state in between need be kept. */
     @Override
-    public void pullBack(Moments gradient, double[] result) {
+    public void pullBack(GaussianMoments gradient, double[] result) {
         retraced.set(last);
         int at = cos.length - 1;
         for (int mode = modes - 1; mode >= 0; mode--, at--) {
@@ -108,18 +108,18 @@ final class MeshChart implements Chart {
             int x = 2 * mode * (gradient.size + 1);
             double stretch = Math.exp(2 * limit * sin[mode]);
             double byR = gradient.covariance[x] * stretch - gradient.covariance[x + gradient.size + 1] / stretch;
-            result[mode] = 2 * Moments.VACUUM * byR * limit * cos[mode];
+            result[mode] = 2 * GaussianMoments.VACUUM * byR * limit * cos[mode];
         }
     }
 
-    private double turnBack(Moments gradient, int first, int second, int angle) {
+    private double turnBack(GaussianMoments gradient, int first, int second, int angle) {
         double slope = gradient.slopeOfTurn(retraced, first, second);
         gradient.turn(first, second, cos[angle], -sin[angle]);
         retraced.turn(first, second, cos[angle], -sin[angle]);
         return slope;
     }
 
-    private void attenuateBack(Moments gradient, int mode, double amplitude) {
+    private void attenuateBack(GaussianMoments gradient, int mode, double amplitude) {
         gradient.attenuate(mode, amplitude);
         retraced.attenuate(mode, 1 / amplitude);
     }
@@ -140,7 +140,8 @@ final class MeshChart implements Chart {
         }
         double[] ranks = new double[modes];
         Arrays.setAll(ranks, column -> 0.9 * (modes - inputs.indexOf(column)) / modes);
-        Mesh mesh = decomposition.apply(Setups.matrix(sorted.unitary(), ranks)).mesh();
+        Mesh mesh =
+                decomposition.apply(SetupStates.matrix(sorted.unitary(), ranks)).mesh();
         return pointOf(inputs.stream().map(sorted.squeezers()::get).toList(), mesh);
     }
 
@@ -167,7 +168,7 @@ final class MeshChart implements Chart {
 
     @Override
     public ComplexMatrix matrixAt(double[] point) {
-        return Setups.stateOf(setupAt(point)).matrix();
+        return SetupStates.stateOf(setupAt(point)).matrix();
     }
 
     /** Brings r and θ into their ranges by carrying phases on to the outputs, which no loss notices. */
@@ -189,15 +190,15 @@ final class MeshChart implements Chart {
             double ofCosine = cosine < 0 ? Math.PI : 0;
             double ofSine = sine < 0 ? Math.PI : 0;
             elements.add(new MeshElement(
-                    mode, Math.atan2(Math.abs(sine), Math.abs(cosine)), Phases.wrap(phi + ofCosine + ofSine)));
+                    mode, Math.atan2(Math.abs(sine), Math.abs(cosine)), MeshPhases.wrap(phi + ofCosine + ofSine)));
             carried[mode] = carried[mode + 1] + ofSine;
             carried[mode + 1] += ofCosine;
         }
         List<Double> phases = new ArrayList<>();
         for (int mode = 0; mode < modes; mode++) {
-            phases.add(Phases.wrap(point[at++] + carried[mode]));
+            phases.add(MeshPhases.wrap(point[at++] + carried[mode]));
         }
         Mesh mesh = new Mesh(shape.layout(), elements, phases);
-        return new Setup(squeezers, Phases.unitary(mesh), mesh);
+        return new Setup(squeezers, MeshPhases.unitary(mesh), mesh);
     }
 }

@@ -10,7 +10,7 @@ final class PatternModel {
     private static final double MOST_CANCELLATION = 2e7;
 
     private final int signals;
-    private final Quality quality;
+    private final FigureModel quality;
     private final Expectations counted;
     /** The same object as {@link #counted} where one table serves both. */
     private final Expectations observed;
@@ -19,18 +19,18 @@ final class PatternModel {
     private final double[] means;
     private final double[] slopes;
     private final double[] weights;
-    private final Moments turned;
-    private final Moments framed;
-    private final Moments gradient;
+    private final GaussianMoments turned;
+    private final GaussianMoments framed;
+    private final GaussianMoments gradient;
     private double cos;
     private double sin;
     private double defect;
 
-    PatternModel(Experiment experiment, DetectionPattern pattern) {
+    PatternModel(LossyExperiment experiment, DetectionPattern pattern) {
         signals = experiment.signals();
         quality = experiment.quality();
         int modes = signals + pattern.detectors();
-        List<List<Readout.Part>> readings = experiment.readings(pattern);
+        List<List<ReadingTerms.Part>> readings = experiment.readings(pattern);
         List<Observable> first = new ArrayList<>(List.of(Observable.identity(signals)));
         if (!quality.isProjecting()) {
             first.addAll(quality.observables());
@@ -44,9 +44,9 @@ final class PatternModel {
         means = new double[2 * quality.observables().size()];
         slopes = means.clone();
         weights = new double[means.length + 2];
-        turned = new Moments(modes);
-        framed = new Moments(modes);
-        gradient = new Moments(modes);
+        turned = new GaussianMoments(modes);
+        framed = new GaussianMoments(modes);
+        gradient = new GaussianMoments(modes);
     }
 
     /**
@@ -54,7 +54,7 @@ final class PatternModel {
      * @param rotation by which the heralded state is turned back before it is judged
      * @return false where the figures are undefined, or lost in rounding
      */
-    boolean evaluate(Moments state, double rotation) {
+    boolean evaluate(GaussianMoments state, double rotation) {
         cos = Math.cos(rotation);
         sin = Math.sin(rotation);
         turned.set(state);
@@ -66,8 +66,8 @@ final class PatternModel {
         framed.mean[1] -= quality.displacement().im();
         if (quality.squeezing() != 0) {
             unsqueeze(framed);
-            framed.covariance[0] += Moments.VACUUM * Math.expm1(-2 * quality.squeezing());
-            framed.covariance[framed.size + 1] += Moments.VACUUM * Math.expm1(2 * quality.squeezing());
+            framed.covariance[0] += GaussianMoments.VACUUM * Math.expm1(-2 * quality.squeezing());
+            framed.covariance[framed.size + 1] += GaussianMoments.VACUUM * Math.expm1(2 * quality.squeezing());
         }
         counted.evaluate(framed);
         if (quality.isProjecting()) {
@@ -82,7 +82,7 @@ final class PatternModel {
                 && Double.isFinite(defect);
     }
 
-    private void unsqueeze(Moments moments) {
+    private void unsqueeze(GaussianMoments moments) {
         double stretch = Math.exp(quality.squeezing());
         moments.scale(0, 1 / stretch);
         moments.scale(1, stretch);
@@ -101,7 +101,7 @@ final class PatternModel {
      *
      * @return that sum's derivative by the rotation
      */
-    double addGradient(double ofProbability, double ofDefect, Moments sum) {
+    double addGradient(double ofProbability, double ofDefect, GaussianMoments sum) {
         if (ofProbability == 0 && ofDefect == 0) {
             return 0;
         }

@@ -12,7 +12,7 @@ import org.herald.linalg.SymmetricEigen;
  * symmetric M, whose upper triangle is the point. A squeezer at the limit is then an ordinary smooth maximum. With M as a
  * real matrix on the quadratures, the covariance is μ M Q⁻¹ for Q = I + M² − 2μM.
  */
-final class StateChart implements Chart {
+final class StateChart implements CircuitChart {
     private final int modes;
     private final int size;
     private final double limit;
@@ -44,7 +44,7 @@ final class StateChart implements Chart {
     }
 
     @Override
-    public void stateAt(double[] point, Moments state) {
+    public void stateAt(double[] point, GaussianMoments state) {
         divide(point, 2 * limit);
         state.clear();
         for (int row = 0; row < size; row++) {
@@ -80,7 +80,7 @@ final class StateChart implements Chart {
 
     /** By dΣ = μ Q⁻¹ (dM − M dM M) Q⁻¹. */
     @Override
-    public void pullBack(Moments gradient, double[] result) {
+    public void pullBack(GaussianMoments gradient, double[] result) {
         RealMatrices.multiply(size, inverse, gradient.covariance, work);
         RealMatrices.multiply(size, work, inverse, direct);
         RealMatrices.multiply(size, m, direct, work);
@@ -105,7 +105,7 @@ final class StateChart implements Chart {
 
     @Override
     public double[] pointOf(Setup setup) {
-        return pointOf(Setups.stateOf(setup).matrix(), 1);
+        return pointOf(SetupStates.stateOf(setup).matrix(), 1);
     }
 
     private double[] pointOf(ComplexMatrix a, double reach) {

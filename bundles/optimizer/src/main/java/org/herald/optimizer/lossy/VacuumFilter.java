@@ -46,7 +46,7 @@ final class VacuumFilter {
         return weight;
     }
 
-    void apply(Moments state, Moments filtered) {
+    void apply(GaussianMoments state, GaussianMoments filtered) {
         for (int a = 0; a < size; a++) {
             for (int b = 0; b < size; b++) {
                 h[a * size + b] = rootOfK[a] * state.covariance[a * size + b] * rootOfK[b] + (a == b ? 1 : 0);
@@ -80,7 +80,7 @@ final class VacuumFilter {
      * @param value f, a real function of the filtered moments
      * @param inner f's gradient by the filtered moments
      */
-    void pullBack(double value, Moments inner, Workspace work, Moments gradient) {
+    void pullBack(double value, GaussianMoments inner, Workspace work, GaussianMoments gradient) {
         RealMatrices.transpose(size, w, work.transposed);
         RealMatrices.multiply(size, work.transposed, inner.covariance, work.first);
         RealMatrices.multiply(size, work.first, w, work.second);

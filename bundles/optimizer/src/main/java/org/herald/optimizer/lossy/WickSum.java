@@ -11,10 +11,15 @@ import org.herald.api.Complex;
  * between the sides in P, which all of them share. Not thread-safe.
  */
 final class WickSum {
+    private static final double BELOW_ROUNDING = 1e-18;
+
+    /** Which degrees are left out changes from point to point, so they must weigh far less than the fixed omissions. */
+    private static final double SMOOTHNESS = 3e-3;
+
     /** Exact counts on all detectors, and their weight in the reading. */
     record Term(List<Integer> counts, double weight) {}
 
-    private record Sides(Splitting ket, Splitting bra, boolean hermitian, Complex displacement) {}
+    private record Sides(PhotonSplitting ket, PhotonSplitting bra, boolean hermitian, Complex displacement) {}
 
     private final int modes;
     private final CountBox box;
@@ -23,8 +28,9 @@ final class WickSum {
     private final HafnianTable bra;
     private final List<Sides> observables = new ArrayList<>();
     private final List<List<Integer>> knownCounts = new ArrayList<>();
-    private final List<Splitting> splittings = new ArrayList<>();
+    private final List<PhotonSplitting> splittings = new ArrayList<>();
     private final boolean pure;
+    private final double tolerance;
 
     private final double[] m;
     private final double[] c;
@@ -39,7 +45,8 @@ final class WickSum {
     private final FieldDerivatives sums;
 
     /** @param pure whether the state's ⟨a†a⟩ vanish, as after every mode of a pure state is projected */
-    WickSum(int[] limits, List<Observable> observables, boolean pure) {
+    WickSum(int[] limits, List<Observable> observables, boolean pure, double leastWeight) {
+        tolerance = Math.max(BELOW_ROUNDING, leastWeight * SMOOTHNESS);
         this.pure = pure;
         modes = limits.length;
         box = new CountBox(limits);
@@ -47,8 +54,9 @@ final class WickSum {
         ket = new HafnianTable(box);
         bra = new HafnianTable(box);
         for (Observable each : observables) {
-            Splitting left = Splitting.ofSignal(box, each.ket(), pure);
-            Splitting right = each.ket().equals(each.bra()) ? left : Splitting.ofSignal(box, each.bra(), pure);
+            PhotonSplitting left = PhotonSplitting.ofSignal(box, each.ket(), pure);
+            PhotonSplitting right =
+                    each.ket().equals(each.bra()) ? left : PhotonSplitting.ofSignal(box, each.bra(), pure);
             this.observables.add(new Sides(left, right, each.isHermitian(), each.displacement()));
         }
         m = new double[2 * modes * modes];
@@ -65,16 +73,16 @@ final class WickSum {
     }
 
     /** The splitting of some counts, which sums over the same box share. */
-    Splitting splitting(List<Integer> counts) {
+    PhotonSplitting splitting(List<Integer> counts) {
         if (!knownCounts.contains(counts)) {
             knownCounts.add(counts);
-            splittings.add(Splitting.ofCounts(box, counts, pure));
+            splittings.add(PhotonSplitting.ofCounts(box, counts, pure));
         }
         return splittings.get(knownCounts.indexOf(counts));
     }
 
     /** Fills one result for each observable. */
-    void evaluate(Moments state, Splitting[] counts, double[] weights, Derivatives[] results) {
+    void evaluate(GaussianMoments state, PhotonSplitting[] counts, double[] weights, MeanDerivatives[] results) {
         int size = state.size;
         double[] sigma = state.covariance;
         for (int i : box.active) {
@@ -87,13 +95,14 @@ final class WickSum {
                 c[entry + 1] = sigma[xx + size] - sigma[xx + 1];
             }
         }
-        permanents.fill(c);
+        permanents.reset(c);
         for (int at = 0; at < results.length; at++) {
             evaluate(state, observables.get(at), counts, weights, results[at]);
         }
     }
 
-    private void evaluate(Moments state, Sides sides, Splitting[] counts, double[] weights, Derivatives result) {
+    private void evaluate(
+            GaussianMoments state, Sides sides, PhotonSplitting[] counts, double[] weights, MeanDerivatives result) {
         // D(α) is exp(−|α|²/2) :exp(iκ·r):, which moves the means by iΣκ: differently for a and for a†.
         double kx = 2 * sides.displacement.im();
         double kp = -2 * sides.displacement.re();
@@ -126,17 +135,20 @@ final class WickSum {
         }
     }
 
-    private void add(Sides sides, Splitting counts, double weight) {
+    private void add(Sides sides, PhotonSplitting counts, double weight) {
         double[] right = sides.hermitian ? v : u;
         spread(sides.ket, counts, ket, v);
         if (!sides.hermitian) {
             spread(sides.bra, counts, bra, u);
+        }
+        permanents.limitTo(v, right, tolerance);
+        if (!sides.hermitian) {
             permanents.applyToConjugate(v, y);
             gather(sides.bra, counts, weight, bra);
         }
         permanents.applyToConjugate(right, y);
         addDot(weight, v, y, sums.value, 0);
-        for (int at = 0; at < v.length; at += 2) {
+        for (int at = 0; at < permanents.usedLength(); at += 2) {
             sums.magnitude += Math.abs(weight)
                     * (Math.abs(v[at]) + Math.abs(v[at + 1]))
                     * (Math.abs(y[at]) + Math.abs(y[at + 1]));
@@ -159,7 +171,7 @@ final class WickSum {
         }
     }
 
-    private void spread(Splitting signal, Splitting counts, HafnianTable table, double[] vector) {
+    private void spread(PhotonSplitting signal, PhotonSplitting counts, HafnianTable table, double[] vector) {
         Arrays.fill(byCell, 0);
         signal.spread(counts, table.amplitudes, byCell);
         for (int at = 0; at < permanents.length(); at++) {
@@ -168,18 +180,19 @@ final class WickSum {
         }
     }
 
-    private void gather(Splitting signal, Splitting counts, double weight, HafnianTable table) {
-        for (int at = 0; at < permanents.length(); at++) {
+    private void gather(PhotonSplitting signal, PhotonSplitting counts, double weight, HafnianTable table) {
+        Arrays.fill(byCell, 0);
+        for (int at = 0; at < permanents.usedLength() / 2; at++) {
             byCell[2 * box.graded[at]] = y[2 * at];
             byCell[2 * box.graded[at] + 1] = y[2 * at + 1];
         }
         signal.gather(counts, weight, byCell, table.weights);
     }
 
-    private static void addDot(double weight, double[] left, double[] right, double[] sum, int at) {
+    private void addDot(double weight, double[] left, double[] right, double[] sum, int at) {
         double re = 0;
         double im = 0;
-        for (int k = 0; k < left.length; k += 2) {
+        for (int k = 0; k < permanents.usedLength(); k += 2) {
             re += left[k] * right[k] - left[k + 1] * right[k + 1];
             im += left[k] * right[k + 1] + left[k + 1] * right[k];
         }

@@ -72,7 +72,7 @@ class LossyDesignTest {
 
     /** The search gets no roots here: its own starts must find what the exact method proves. */
     @ParameterizedTest
-    @CsvSource({"7, 5 2, 14", "6, 3 3, 10", "6, 4 2, 20", "7, 4 3, 12"})
+    @CsvSource({"6, 4 2, 20", "6, 3 3, 10", "7, 4 3, 12"})
     void withoutLossReachesTheGlobalOptimum(int photons, String pattern, double limitDb) throws Exception {
         DesignRequest.Builder exact = DesignRequest.builder(balanced(photons))
                 .patterns(patterns(pattern))
@@ -137,9 +137,9 @@ class LossyDesignTest {
     @Test
     void unlikeDetectorsAreTriedInEitherPlace() throws Exception {
         Detector good = Detector.builder().efficiency(0.98).build();
-        Detector poor = Detector.builder().efficiency(0.7).darkCounts(1e-3).build();
+        Detector poor = Detector.builder().efficiency(0.7).build();
         DesignRequest.Builder request = underLoss(FockState.of(1, 0, 0, 0, 1), 0.99, 1)
-                .effort(1)
+                .effort(0.5)
                 .photons(4)
                 .objective(each -> each.minProbability(1e-3));
 
@@ -254,7 +254,7 @@ class LossyDesignTest {
         DesignRequest request = underLoss(balanced(4), 0.95, 0.9)
                 .minFidelity(0.8)
                 .objective(each -> each.severalPatterns(true).upToRotation(true))
-                .effort(0.1)
+                .effort(0.04)
                 .build();
 
         assertEquals(

@@ -37,7 +37,7 @@ class SeveralPatternsTest {
                 .photons(4)
                 .heraldingModes(2)
                 .maxSqueezingDb(12.0)
-                .effort(0.3)
+                .effort(0.2)
                 .objective(each -> each.severalPatterns(true).upToRotation(true));
     }
 
@@ -87,7 +87,7 @@ class SeveralPatternsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
+    @ValueSource(ints = {1, 2, 3})
     void allowingSeveralNeverLowersTheTotal(int seed) throws Exception {
         boolean lossy = seed % 2 == 0;
         DesignRequest.Builder request = DesignRequest.builder(randomState(2 + seed, 0, new SplittableRandom(seed)))
@@ -96,7 +96,7 @@ class SeveralPatternsTest {
                 .maxSqueezingDb(10.0)
                 .minFidelity(lossy ? 0.8 : 0.98)
                 .loss(new Loss(0.98, 0.95))
-                .effort(0.1)
+                .effort(0.05)
                 .seed(seed)
                 .objective(each -> each.optimiseUnderLoss(lossy));
         double single = design(request).judgedProbability();

@@ -44,16 +44,16 @@ class LossyModelPropertyTest {
         int signals = random.nextInt(5) == 0 ? 2 : 1;
         int detectors = random.nextInt(0, 3);
         Imperfections imperfections = lab.imperfections(signals, detectors, random.nextBoolean());
-        Experiment experiment = new Experiment(lab.figure(signals), imperfections, Experiment.EXACT);
+        LossyExperiment experiment = new LossyExperiment(lab.figure(signals), imperfections, LossyExperiment.EXACT);
         List<DetectionPattern> patterns = Stream.generate(() -> lab.pattern(imperfections, detectors, 3))
                 .limit(random.nextInt(1, 4))
                 .distinct()
                 .toList();
         LossyModel model = new LossyModel(
-                Circuit.of(experiment, lab.source(1.3, lab.layout()), detectors),
-                new Detection(experiment),
+                CircuitModel.of(experiment, lab.source(1.3, lab.layout()), detectors),
+                new PatternModels(experiment),
                 patterns,
-                random.nextBoolean() ? new Demand.Floor(0.3) : new Demand.Rate(0.01),
+                random.nextBoolean() ? new Requirement.Floor(0.3) : new Requirement.Rate(0.01),
                 random.nextBoolean());
         double[] point = MultiStart.shaken(model.randomPoint(random), random, 0.05);
         double[] weights = random.doubles(model.constraints().count(), -1, 1).toArray();
@@ -95,8 +95,9 @@ class LossyModelPropertyTest {
         RandomLab lab = new RandomLab(random);
         int detectors = random.nextInt(4) == 0 ? 2 : 1;
         Imperfections imperfections = lab.imperfections(1, detectors, detectors == 1 && random.nextBoolean());
-        Experiment experiment = new Experiment(lab.figure(1), imperfections, Experiment.EXACT);
-        Circuit circuit = Circuit.of(experiment, lab.source(detectors == 1 ? 0.25 : 0.15, lab.layout()), detectors);
+        LossyExperiment experiment = new LossyExperiment(lab.figure(1), imperfections, LossyExperiment.EXACT);
+        CircuitModel circuit =
+                CircuitModel.of(experiment, lab.source(detectors == 1 ? 0.25 : 0.15, lab.layout()), detectors);
         double[] point = circuit.randomPoint(random);
         int ofChart = circuit.dimension() - (circuit.setupAt(point).isDisplaced() ? 2 * circuit.modes() : 0);
         for (int at = ofChart; at < point.length; at++) {
@@ -105,9 +106,9 @@ class LossyModelPropertyTest {
         DetectionPattern pattern = lab.pattern(imperfections, detectors, 2);
         double rotation = random.nextDouble(2 * Math.PI);
 
-        Appraisal modelled = new Detection(experiment).appraise(circuit, point, pattern, rotation);
-        BruteForce exact =
-                new BruteForce(circuit.setupAt(point), pattern, imperfections, detectors == 1 ? 26 : 19, rotation);
+        PatternFigures modelled = new PatternModels(experiment).figuresOf(circuit, point, pattern, rotation);
+        FockSpaceSimulation exact = new FockSpaceSimulation(
+                circuit.setupAt(point), pattern, imperfections, detectors == 1 ? 26 : 19, rotation);
 
         FigureOfMerit figure = experiment.figure();
         double expected = figure instanceof FigureOfMerit.Fidelity fidelity
@@ -130,13 +131,13 @@ class LossyModelPropertyTest {
         MeshLayout layout = lab.layout();
         Imperfections imperfections =
                 lab.onChip(lab.imperfections(signals, detectors, random.nextBoolean()), layout, signals + detectors);
-        Experiment experiment = new Experiment(lab.figure(signals), imperfections, Experiment.EXACT);
-        Circuit circuit = Circuit.of(experiment, lab.source(2, layout), detectors);
+        LossyExperiment experiment = new LossyExperiment(lab.figure(signals), imperfections, LossyExperiment.EXACT);
+        CircuitModel circuit = CircuitModel.of(experiment, lab.source(2, layout), detectors);
         double[] point = MultiStart.shaken(circuit.randomPoint(random), random, experiment.losesInMesh() ? 1 : 0.1);
         DetectionPattern pattern = lab.pattern(imperfections, detectors, detectors == 1 ? 8 : 2);
         double rotation = random.nextDouble(2 * Math.PI);
-        Detection detection = new Detection(experiment);
-        Appraisal modelled = detection.appraise(circuit, point, pattern, rotation);
+        PatternModels detection = new PatternModels(experiment);
+        PatternFigures modelled = detection.figuresOf(circuit, point, pattern, rotation);
 
         Setup setup = circuit.setupAt(point);
         Performance replayed = new FockSimulator()
@@ -144,10 +145,10 @@ class LossyModelPropertyTest {
                 .corrected(rotation)
                 .performance(experiment.figure());
         double figure = experiment.figure().of(replayed);
-        for (Appraisal same : List.of(
+        for (PatternFigures same : List.of(
                 modelled,
-                detection.appraise(setup, pattern, rotation),
-                detection.appraise(circuit, circuit.pointOf(setup), pattern, rotation))) {
+                detection.figuresOf(setup, pattern, rotation),
+                detection.figuresOf(circuit, circuit.pointOf(setup), pattern, rotation))) {
             assertEquals(1, same.probability() / replayed.probability(), 1e-7, experiment.toString());
             assertEquals(figure, experiment.quality().figureOf(same.defect()), 1e-7 * Math.max(1, Math.abs(figure)));
         }
@@ -161,7 +162,7 @@ class LossyModelPropertyTest {
                 for (double tanh : new double[] {0.5, 0.9}) {
                     Detector array =
                             Detector.builder().bins(bins).darkCounts(1e-3).build();
-                    double[] chances = BruteForce.chances(array, 1, fired, 150);
+                    double[] chances = FockSpaceSimulation.chances(array, 1, fired, 150);
                     double expected = 0;
                     for (int photons = 0; photons < chances.length; photons++) {
                         expected += (1 - tanh * tanh) * Math.pow(tanh, 2 * photons) * chances[photons];
@@ -181,17 +182,17 @@ class LossyModelPropertyTest {
         assertFalse(Double.isFinite(twinBeams(0.01, saturating, 3).defect()));
     }
 
-    private static Appraisal twinBeams(double tanh, Detector detector, int reading) {
+    private static PatternFigures twinBeams(double tanh, Detector detector, int reading) {
         Setup setup = new DefaultHardwareExporter()
                 .decompose(
                         ComplexMatrix.of(2, (row, column) -> Complex.of(row == column ? 0 : tanh)),
                         MeshLayout.CLEMENTS);
         double[] amplitudes = new double[reading + 1];
         amplitudes[reading] = 1;
-        Experiment experiment = new Experiment(
+        LossyExperiment experiment = new LossyExperiment(
                 new FigureOfMerit.Fidelity(FockState.of(amplitudes)),
                 new Imperfections(Loss.NONE, List.of(detector)),
-                Experiment.EXACT);
-        return new Detection(experiment).appraise(setup, DetectionPattern.of(reading), 0);
+                LossyExperiment.EXACT);
+        return new PatternModels(experiment).figuresOf(setup, DetectionPattern.of(reading), 0);
     }
 }

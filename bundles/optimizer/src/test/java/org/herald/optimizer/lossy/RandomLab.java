@@ -102,8 +102,8 @@ record RandomLab(SplittableRandom random) {
         return Complex.polar(size * random.nextDouble(0.3, 1), random.nextDouble(2 * Math.PI));
     }
 
-    Source source(double limit, MeshLayout layout) {
-        return new Source(limit, random.nextBoolean(), a -> new DefaultHardwareExporter().decompose(a, layout));
+    AllowedOptics source(double limit, MeshLayout layout) {
+        return new AllowedOptics(limit, random.nextBoolean(), a -> new DefaultHardwareExporter().decompose(a, layout));
     }
 
     MeshLayout layout() {
