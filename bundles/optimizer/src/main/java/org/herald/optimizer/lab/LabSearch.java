@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.herald.api.InvalidInputException;
+import org.herald.api.Progress;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.optics.Setup;
 import org.herald.optimizer.lossy.EvaluationCost;
@@ -26,6 +27,10 @@ final class LabSearch {
 
     private static final int POLISHED = 5;
     private static final int INHERITED = 3;
+    private static final double CHEAP_OPERATIONS = 5e5;
+
+    /** In the objective: more than the terms that a search leaves out can change. */
+    private static final double CLOSE = 0.01;
 
     /** An accepted pattern rarer than this share of the total would only lengthen the table. */
     private static final double LEAST_SHARE = 1e-6;
@@ -66,6 +71,7 @@ final class LabSearch {
 
     private final LabProblem problem;
     private final Run run;
+    private final String label;
     private final LabPatterns patterns;
     private final LocalSearchRunner searches;
     private final List<DetectionPattern> singles;
@@ -78,6 +84,7 @@ final class LabSearch {
     LabSearch(LabProblem problem, int hostPhotons, Run run, String label) {
         this.problem = problem;
         this.run = run;
+        this.label = label;
         patterns = new LabPatterns(problem, hostPhotons);
         searches = new LocalSearchRunner(problem, run, label);
         singles = patterns.singles();
@@ -204,7 +211,8 @@ final class LabSearch {
         for (int rank = 0;
                 rank < finalists.size() && (rank == 0 || !run.control().shouldStop());
                 rank++) {
-            if (rank == 0 || problem.isNearlyMetBy(finalists.get(rank))) {
+            if (rank == 0 || isWorthPolishing(finalists.get(rank), finalists.get(0), polished)) {
+                run.control().progress(new Progress(label + "polishing the best designs", rank, finalists.size()));
                 polished.add(polisher.polish(finalists.get(rank)));
             }
         }
@@ -230,6 +238,18 @@ final class LabSearch {
                 .findFirst()
                 .map(this::designOf);
         return new Findings(designs, nearest, searches.ranked(), acceptable, reachable, searches.starts());
+    }
+
+    /** A runner-up that is dear to polish is left out, unless it could still win. */
+    private boolean isWorthPolishing(TrialCircuit trial, TrialCircuit leader, List<TrialCircuit> polished) {
+        double operations = trial.patterns().stream()
+                .mapToDouble(pattern -> problem.experiment().cost(pattern).operations())
+                .sum();
+        return problem.isNearlyMetBy(trial)
+                && (operations < CHEAP_OPERATIONS
+                        || problem.score(trial) > problem.score(leader) - CLOSE
+                        || polished.stream()
+                                .noneMatch(each -> problem.requirement().shortfall(each) <= 0));
     }
 
     private UnconfirmedDesign designOf(TrialCircuit trial) {

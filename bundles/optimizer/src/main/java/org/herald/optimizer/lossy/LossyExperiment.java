@@ -51,9 +51,9 @@ public record LossyExperiment(FigureOfMerit figure, Imperfections imperfections,
         return !losesInMesh() && IntStream.range(0, modes).allMatch(mode -> transmission(mode) == 1);
     }
 
-    /** Dark counts can stand in for photons that are far rarer than they, so the exact sum keeps every term. */
+    /** Dark counts can stand in for photons that are far rarer than they, so the exact sum keeps much lighter terms. */
     double leastWeight() {
-        return tolerance > EXACT ? tolerance : 0;
+        return tolerance > EXACT ? tolerance : EXACT * EXACT;
     }
 
     List<List<ReadingTerms.Part>> readings(DetectionPattern pattern) {

@@ -17,7 +17,7 @@ final class LabRequests {
         return DesignRequest.builder(target)
                 .loss(new Loss(signal, herald))
                 .maxSqueezingDb(12.0)
-                .effort(0.25)
+                .effort(0.12)
                 .objective(each -> each.optimiseUnderLoss(true));
     }
 

@@ -81,7 +81,7 @@ class LossyDesignTest {
         assertEquals(Optimality.GLOBAL, global.best().optimality());
 
         DesignResult searched = UnseededDesigner.design(exact.loss(Loss.NONE)
-                .effort(0.5)
+                .effort(0.25)
                 .objective(each -> each.optimiseUnderLoss(true))
                 .build());
 

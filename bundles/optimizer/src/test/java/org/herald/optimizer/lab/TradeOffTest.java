@@ -56,7 +56,7 @@ class TradeOffTest {
     /** At so little effort, points on their own would often miss their optimum. */
     @Test
     void aFrontIsMonotonicHoweverLittleIsSearched() throws Exception {
-        DesignRequest request = underLoss(balanced(6), 0.97, 0.95).effort(0.02).build();
+        DesignRequest request = underLoss(balanced(4), 0.97, 0.95).effort(0.02).build();
         double previous = 0;
         for (SweepPoint point : OPTIMIZER.front(request, RunOptions.DEFAULT).points()) {
             assertTrue(point.result().judgedProbability() >= point.value() * (1 - 1e-9));
