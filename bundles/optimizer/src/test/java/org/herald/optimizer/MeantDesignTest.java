@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.herald.api.Complex;
+import org.herald.api.ComplexMatrix;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
@@ -62,6 +63,26 @@ class MeantDesignTest {
                 result.notices().get(0).contains(dropped + " from the target"),
                 result.notices().toString());
         assertEquals(result.notices(), monitor.notices());
+    }
+
+    @Test
+    void aSteadyTailThatTheGivenPatternCountsIsNoDust() throws Exception {
+        double[][] b = {{0, 1, 1}, {1, 3e4, 2e4}, {1, 2e4, 5e4}};
+        DesignResult given = design(DesignRequest.builder(
+                        new Goal.Control(ComplexMatrix.of(3, (row, column) -> Complex.of(b[row][column]))))
+                .patterns(patterns("4 3")));
+
+        DesignResult result = design(
+                DesignRequest.builder(given.target()).patterns(patterns("4 3")).effort(0.05));
+
+        assertTrue(given.target().amplitude(7).abs() < 1e-14);
+        assertEquals(List.of(), result.notices());
+        assertEquals(given.target(), result.target());
+        assertEquals(
+                2,
+                design(DesignRequest.builder(state("1 0 1 0 1e-17")).patterns(patterns("2 2")))
+                        .target()
+                        .highestPhotonNumber());
     }
 
     @Test

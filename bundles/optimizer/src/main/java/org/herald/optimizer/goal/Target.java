@@ -113,13 +113,18 @@ public final class Target {
                 fewer -> closestTo(state, fewer, displaced));
     }
 
-    /** The number of photons that the request gives a named state, in any of its three ways. */
-    private static OptionalInt photonsFor(DesignRequest request, FockState ideal, boolean displaced) {
-        OptionalInt given = request.photons() != null
+    /** The most photons that a request counts, if it fixes that by {@code photons} or by its patterns. */
+    public static OptionalInt givenPhotons(DesignRequest request) {
+        return request.photons() != null
                 ? OptionalInt.of(request.photons())
                 : request.patterns().stream()
                         .mapToInt(DetectionPattern::photons)
                         .max();
+    }
+
+    /** The number of photons that the request gives a named state, in any of its three ways. */
+    private static OptionalInt photonsFor(DesignRequest request, FockState ideal, boolean displaced) {
+        OptionalInt given = givenPhotons(request);
         if (given.isPresent() && !displaced && ideal.hasOneParity() && !hasParity(ideal, given.getAsInt())) {
             throw new InvalidInputException("photons must be " + (hasParity(ideal, 1) ? "odd" : "even")
                     + ", as the target is; got " + given.getAsInt());

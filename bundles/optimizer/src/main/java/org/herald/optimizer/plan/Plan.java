@@ -3,6 +3,7 @@ package org.herald.optimizer.plan;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -33,7 +34,10 @@ public record Plan(DesignRequest request, Target target, Problem problem, List<I
         DesignRequest request = asked;
         double dust = 0;
         if (asked.goal() instanceof Goal.Superposition given) {
-            Dust found = Dust.of(given.state());
+            OptionalInt counted = Target.givenPhotons(asked);
+            Dust found = counted.isPresent() && Problem.floorOf(asked) == 1
+                    ? Dust.forCounting(given.state(), counted.getAsInt())
+                    : Dust.of(given.state());
             found.notice().ifPresent(remarks);
             dust = found.largest();
             request = asked.toBuilder()
