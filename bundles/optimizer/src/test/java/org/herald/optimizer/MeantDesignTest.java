@@ -67,7 +67,7 @@ class MeantDesignTest {
 
     @Test
     void aSteadyTailThatTheGivenPatternCountsIsNoDust() throws Exception {
-        double[][] b = {{0, 1, 1}, {1, 3e4, 2e4}, {1, 2e4, 5e4}};
+        double[][] b = {{0, 1, 1}, {1, 9e4, 6e4}, {1, 6e4, 15e4}};
         DesignResult given = design(DesignRequest.builder(
                         new Goal.Control(ComplexMatrix.of(3, (row, column) -> Complex.of(b[row][column]))))
                 .patterns(patterns("4 3")));
