@@ -23,6 +23,10 @@
     <module>commands</module>
     <module>epics</module>
     <module>cluster</module>
+    <module>events</module>
+    <module>http</module>
+    <module>console</module>
+    <module>karaf-shell</module>
     <module>example</module>
   </modules>
 

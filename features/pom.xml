@@ -15,6 +15,7 @@
   </properties>
 
   <modules>
+    <module>bom</module>
     <module>baseline</module>
     <module>standalone</module>
     <module>karaf</module>

@@ -327,7 +327,7 @@
         <artifactId>karaf-maven-plugin</artifactId>
         <version>${karaf.version}</version>
         <executions>
-          <!-- Pax Exam's own bundles are all that Karaf can find outside itself and the archive. -->
+          <!-- Pax Exam's own bundles and Karaf's HTTP server are all that Karaf can find outside itself and the archive. -->
           <execution>
             <phase>pre-integration-test</phase>
             <goals>
@@ -336,9 +336,13 @@
             <configuration>
               <descriptors>
                 <descriptor>mvn:org.ops4j.pax.exam/pax-exam-features/${exam.version}/xml</descriptor>
+                <descriptor>mvn:org.ops4j.pax.web/pax-web-features/8.0.34/xml/features</descriptor>
+                <descriptor>mvn:org.apache.karaf.features/standard/${karaf.version}/xml/features</descriptor>
               </descriptors>
               <features>
                 <feature>exam</feature>
+                <feature>http</feature>
+                <feature>http-whiteboard</feature>
               </features>
               <repository>${project.build.directory}/exam-repository</repository>
             </configuration>
@@ -356,6 +360,7 @@
             <pax.exam.logging>none</pax.exam.logging>
             <org.ops4j.pax.logging.DefaultServiceLog.level>WARN</org.ops4j.pax.logging.DefaultServiceLog.level>
             <herald.root>${maven.multiModuleProjectDirectory}</herald.root>
+            <herald.journal>${project.build.directory}/journal</herald.journal>
             <herald.version>${project.version}</herald.version>
             <hazelcast.release>${hazelcast.version}</hazelcast.release>
             <karaf.version>${karaf.version}</karaf.version>

@@ -5,6 +5,7 @@
     <feature version="${project.version}">herald-commands</feature>
     <feature version="${project.version}">herald-report</feature>
     <feature version="${project.version}">herald-exact</feature>
+    <feature version="${project.version}">herald-events</feature>
   </feature>
 
   <feature name="herald-core" version="${project.version}" description="The solver, optimizer, exporter and simulator services" install="manual">
@@ -29,6 +30,14 @@
       * = manager,admin
       apply = manager,admin
       apply[/(?s)(?!.*--write).*/] = viewer,manager,admin
+      restore = manager,admin
+      restore[/(?s)(?!.*--write).*/] = viewer,manager,admin
+      front = manager,admin
+      front[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
+      tolerance = viewer,manager,admin
+      outcomes = viewer,manager,admin
+      status = viewer,manager,admin
+      usage = viewer,manager,admin
       design = manager,admin
       design[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
       sweep = manager,admin
@@ -43,6 +52,32 @@
       simulate[/(?s)(?!.*--(out|checkpoint|exhaustive|cluster)).*/] = viewer,manager,admin
     </config>
     <bundle>mvn:org.herald/herald-commands/${project.version}</bundle>
+    <conditional>
+      <condition>shell</condition>
+      <bundle>mvn:org.herald/herald-karaf-shell/${project.version}</bundle>
+    </conditional>
+  </feature>
+
+  <feature name="herald-events" version="${project.version}" description="Designs and applies for Event Admin and the log" install="manual">
+    <feature version="${project.version}">herald-core</feature>
+    <bundle>mvn:org.herald/herald-events/${project.version}</bundle>
+  </feature>
+
+  <feature name="herald-http" version="${project.version}" description="The HTTP service, on Karaf's own server" install="manual">
+    <feature version="${project.version}" prerequisite="true">herald-http-loopback</feature>
+    <feature>http</feature>
+    <feature>http-whiteboard</feature>
+    <feature version="${project.version}">herald-commands</feature>
+    <feature version="${project.version}">herald-report</feature>
+    <bundle>mvn:org.herald/herald-http/${project.version}</bundle>
+  </feature>
+
+  <!-- Karaf's server would listen on every interface. A host that has configured it already keeps its own settings. -->
+  <feature name="herald-http-loopback" version="${project.version}" description="Part of herald-http" install="manual">
+    <config name="org.ops4j.pax.web">
+      org.osgi.service.http.port = 8181
+      org.ops4j.pax.web.listening.addresses = 127.0.0.1
+    </config>
   </feature>
 
   <feature name="herald-report" version="${project.version}" description="The HTML report" install="manual">

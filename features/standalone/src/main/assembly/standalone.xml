@@ -20,7 +20,6 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE</include>
-        <include>NOTICE</include>
         <include>README.md</include>
         <include>config/**</include>
         <include>docs/**</include>
@@ -29,7 +28,45 @@
         <exclude>**/*.checkpoint*</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>../python</directory>
+      <outputDirectory>python</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>tests/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../bundles/api/target</directory>
+      <outputDirectory>kit/repository/org/herald/herald-api/${project.version}</outputDirectory>
+      <includes>
+        <include>herald-api-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
+  <!-- The module kit's Maven repository: the BOM, and the API's descriptor with its parents. -->
+  <files>
+    <file>
+      <source>../bom/pom.xml</source>
+      <outputDirectory>kit/repository/org/herald/herald-bom/${project.version}</outputDirectory>
+      <destName>herald-bom-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../bundles/api/pom.xml</source>
+      <outputDirectory>kit/repository/org/herald/herald-api/${project.version}</outputDirectory>
+      <destName>herald-api-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../bundles/pom.xml</source>
+      <outputDirectory>kit/repository/org/herald/herald-bundles/${project.version}</outputDirectory>
+      <destName>herald-bundles-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../pom.xml</source>
+      <outputDirectory>kit/repository/org/herald/herald/${project.version}</outputDirectory>
+      <destName>herald-${project.version}.pom</destName>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
@@ -83,6 +120,36 @@
       <scope>provided</scope>
       <includes>
         <include>*:org.apache.felix.gogo.*</include>
+        <include>*:herald-console</include>
+        <include>org.jline:jline</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/optional/events</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>provided</scope>
+      <includes>
+        <include>*:herald-events</include>
+        <include>*:org.apache.felix.eventadmin</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/optional/http</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>provided</scope>
+      <includes>
+        <include>*:herald-http</include>
+        <include>*:org.apache.felix.http.servlet-api</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/optional/jetty</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>provided</scope>
+      <includes>
+        <include>*:org.apache.felix.http.jetty12</include>
+        <include>*:commons-fileupload</include>
+        <include>*:commons-io</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -2,13 +2,10 @@ package org.herald.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.herald.api.commands.Commands;
 import org.herald.api.commands.Console;
 import org.herald.api.commands.RunningCommands;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,7 +25,7 @@ public final class CommandService implements Commands, RunningCommands {
         synchronized (running) {
             running.add(Thread.currentThread());
         }
-        try (Lease lease = new Lease()) {
+        try (Lease lease = new Lease(context)) {
             return Dispatcher.run(arguments, new Session(console, lease));
         } finally {
             synchronized (running) {
@@ -49,26 +46,6 @@ public final class CommandService implements Commands, RunningCommands {
     public boolean isBusy() {
         synchronized (running) {
             return !running.isEmpty();
-        }
-    }
-
-    /** Holds the services of one command until it ends. */
-    private final class Lease implements Services, AutoCloseable {
-        private final List<ServiceReference<?>> held = new CopyOnWriteArrayList<>();
-
-        @Override
-        public <T> Optional<T> find(Class<T> type) {
-            ServiceReference<T> reference = context.getServiceReference(type);
-            T service = reference == null ? null : context.getService(reference);
-            if (service != null) {
-                held.add(reference);
-            }
-            return Optional.ofNullable(service);
-        }
-
-        @Override
-        public void close() {
-            held.forEach(context::ungetService);
         }
     }
 }

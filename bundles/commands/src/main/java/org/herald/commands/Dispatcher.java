@@ -72,6 +72,10 @@ final class Dispatcher {
         actions.put("export", new ExportCommand());
         actions.put("simulate", new SimulateCommand());
         actions.put("apply", new ApplyCommand());
+        actions.put("restore", new RestoreCommand());
+        actions.put("status", new StatusCommand());
+        actions.put("serve", new ServeCommand());
+        actions.put("module", new ModuleCommand());
         actions.put("worker", new WorkerCommand());
         actions.put("completion", new CompletionCommand(() -> commandLine(List.of(), session)));
         if (!arguments.isEmpty() && actions.containsKey(arguments.get(0))) {

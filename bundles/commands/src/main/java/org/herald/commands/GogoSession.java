@@ -8,6 +8,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Optional;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** The Gogo session behind the present thread, as in Karaf. Where there is none, or it differs, nothing is done. */
 final class GogoSession {
     private static final String TERMINAL = "org.jline.terminal.Terminal";
-    private static final GogoSession NONE = new GogoSession(List.of(), null);
+    private static final GogoSession NONE = new GogoSession(List.of(), null, null);
 
     private final List<Flushable> streams;
     private final @Nullable Object terminal;
 
-    private GogoSession(List<Flushable> streams, @Nullable Object terminal) {
+    private final @Nullable Object user;
+
+    private GogoSession(List<Flushable> streams, @Nullable Object terminal, @Nullable Object user) {
+        this.user = user;
         this.streams = streams;
         this.terminal = terminal;
     }
@@ -41,10 +45,16 @@ final class GogoSession {
             err.setAccessible(true);
             return new GogoSession(
                     List.of(session.getConsole(), (Flushable) err.get(session)),
-                    foreground ? session.get(".jline.terminal") : null);
+                    foreground ? session.get(".jline.terminal") : null,
+                    session.get("USER"));
         } catch (NoClassDefFoundError | ReflectiveOperationException otherShell) {
             return NONE;
         }
+    }
+
+    /** Karaf's name for whoever has logged in. */
+    Optional<String> user() {
+        return Optional.ofNullable(user).map(Object::toString);
     }
 
     void flush() throws IOException {

@@ -28,11 +28,14 @@ final class SavedDesign {
     String hardware;
 
     DesignResult result(Session session) {
-        DesignResult result = session.documents().readResult(file);
+        Optional<String> given =
+                session.console().givenResult().filter(text -> file.toString().equals("-"));
+        DesignResult result = given.map(session.documents()::parseResult)
+                .orElseGet(() -> session.documents().readResult(file));
         try {
             session.service(ExportService.class).verify(result);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(file + ": " + e.getMessage(), e);
+            throw given.isPresent() ? e : new InvalidInputException(file + ": " + e.getMessage(), e);
         }
         return result;
     }
@@ -48,7 +51,8 @@ final class SavedDesign {
                 && !session.service(HardwareProfiles.class).names().contains(EMBEDDED)) {
             HardwareProfile copy = result.request().hardware();
             if (copy == null) {
-                throw new InvalidInputException("--hardware embedded: " + file + " holds no hardware profile");
+                throw new InvalidInputException("--hardware embedded: "
+                        + (file.toString().equals("-") ? "the result" : file) + " holds no hardware profile");
             }
             return Optional.of(copy);
         }

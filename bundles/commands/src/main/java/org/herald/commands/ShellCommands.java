@@ -1,6 +1,7 @@
 package org.herald.commands;
 
 import java.util.stream.Stream;
+import org.apache.felix.service.command.Descriptor;
 import org.herald.api.commands.Commands;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -21,6 +22,8 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=export",
             "osgi.command.function=simulate",
             "osgi.command.function=apply",
+            "osgi.command.function=restore",
+            "osgi.command.function=status",
             "osgi.command.function=worker"
         })
 public final class ShellCommands {
@@ -31,46 +34,67 @@ public final class ShellCommands {
         this.commands = commands;
     }
 
+    @Descriptor("Find the set-up that heralds a target most often.")
     public void design(String... arguments) {
         run("design", arguments);
     }
 
+    @Descriptor("Design one request for several values of a parameter.")
     public void sweep(String... arguments) {
         run("sweep", arguments);
     }
 
+    @Descriptor("Show the best quality at each of twelve rates.")
     public void front(String... arguments) {
         run("front", arguments);
     }
 
+    @Descriptor("Say how much loss a wanted quality and rate can bear.")
     public void tolerance(String... arguments) {
         run("tolerance", arguments);
     }
 
+    @Descriptor("List what a saved design heralds on every pattern.")
     public void outcomes(String... arguments) {
         run("outcomes", arguments);
     }
 
+    @Descriptor("Turn a Gaussian state or a unitary into a set-up.")
     public void decompose(String... arguments) {
         run("decompose", arguments);
     }
 
+    @Descriptor("Find every isolated root of a polynomial system.")
     public void solve(String... arguments) {
         run("solve", arguments);
     }
 
+    @Descriptor("Write a saved result in another format.")
     public void export(String... arguments) {
         run("export", arguments);
     }
 
+    @Descriptor("Say what a lab will get from a saved result.")
     public void simulate(String... arguments) {
         run("simulate", arguments);
     }
 
+    @Descriptor("Check a saved result's setpoints against an instrument, or set them.")
     public void apply(String... arguments) {
         run("apply", arguments);
     }
 
+    @Descriptor("Check or set the values from before an unfinished apply.")
+    public void restore(String... arguments) {
+        run("restore", arguments);
+    }
+
+    @Descriptor("List the services, instruments, modules and running jobs.")
+    public void status(String... arguments) {
+        run("status", arguments);
+    }
+
+    @Descriptor("Work for a cluster.")
     public void worker(String... arguments) {
         run("worker", arguments);
     }

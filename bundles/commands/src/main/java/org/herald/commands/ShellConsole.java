@@ -58,6 +58,11 @@ final class ShellConsole implements Console, AutoCloseable {
         return err;
     }
 
+    @Override
+    public String caller() {
+        return "shell" + session.user().map(name -> " of " + name).orElse("");
+    }
+
     Optional<String> lastMessage() {
         return Optional.ofNullable(lastMessage);
     }

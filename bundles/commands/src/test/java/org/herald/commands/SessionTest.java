@@ -99,10 +99,10 @@ class SessionTest {
     }
 
     @Test
-    void theShellsOfferEveryCommandThatIsNotAboutBash() {
+    void theShellsOfferEveryCommandThatIsNotAboutTheLauncher() {
         Set<String> commands = new HashSet<>(
                 Dispatcher.commandLine(List.of(), session).getSubcommands().keySet());
-        commands.remove("completion");
+        commands.removeAll(Set.of("completion", "serve", "module"));
         List<String> called = new ArrayList<>();
         ShellCommands shell = new ShellCommands((arguments, console) -> {
             called.add(arguments.get(0));
@@ -112,15 +112,29 @@ class SessionTest {
         Stream.<Consumer<String[]>>of(
                         shell::design,
                         shell::sweep,
+                        shell::front,
+                        shell::tolerance,
+                        shell::outcomes,
                         shell::decompose,
                         shell::solve,
                         shell::export,
                         shell::simulate,
                         shell::apply,
+                        shell::restore,
+                        shell::status,
                         shell::worker)
                 .forEach(command -> command.accept(new String[0]));
 
         assertEquals(commands, Set.copyOf(called));
         assertThrows(IllegalStateException.class, () -> shell.design("fails"));
+    }
+
+    @Test
+    void optionsAndTheirValuesAreCompleted() {
+        Completions words = new Completions();
+        assertEquals(List.of("--instrument"), words.completions(List.of("apply", "result.json", "--ins")));
+        assertEquals(List.of("blackbird"), words.completions(List.of("export", "--format", "b")));
+        assertEquals(List.of("src/main/"), words.completions(List.of("design", "src/m")));
+        assertEquals(List.of(), words.completions(List.of("unknown", "--")));
     }
 }

@@ -10,6 +10,7 @@ import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Monitor;
+import org.herald.api.activity.HostStatus;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
@@ -60,7 +61,23 @@ public final class FileDocuments implements Documents {
 
     @Override
     public DesignRequest parseRequest(String text) {
-        return RequestFormat.read(Value.parse(text, "request"), RequestSources.withoutFiles(profiles), builder -> {});
+        return parseRequest(text, Monitor.NONE);
+    }
+
+    @Override
+    public DesignRequest parseRequest(String text, Monitor remarks) {
+        return withoutFiles(Value.parse(text, "request"), remarks);
+    }
+
+    @Override
+    public Optional<SweepRequest> parseSweep(String text, Monitor remarks) {
+        Value document = Value.parse(text, "request");
+        return SweepFormat.read(document, withoutFiles(document, remarks));
+    }
+
+    private DesignRequest withoutFiles(Value document, Monitor remarks) {
+        return RequestFormat.read(
+                document, RequestSources.withoutFiles(profiles).withRemarks(remarks), builder -> {});
     }
 
     @Override
@@ -210,6 +227,11 @@ public final class FileDocuments implements Documents {
     @Override
     public String toJson(LabForecast forecast) {
         return LabFormat.write(forecast).toString();
+    }
+
+    @Override
+    public String toJson(HostStatus status) {
+        return StatusFormat.write(status).toString();
     }
 
     @Override

@@ -25,4 +25,8 @@ record RequestSources(Function<String, HardwareProfile> profiles, Function<Strin
                 },
                 Monitor.NONE);
     }
+
+    RequestSources withRemarks(Monitor listener) {
+        return new RequestSources(profiles, files, listener);
+    }
 }

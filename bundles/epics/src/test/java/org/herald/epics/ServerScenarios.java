@@ -14,6 +14,7 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -30,11 +31,14 @@ import org.herald.api.instrument.ChannelReport;
 import org.herald.api.instrument.ChannelState;
 import org.herald.api.instrument.SetpointApplier;
 import org.herald.exporter.DefaultHardwareExporter;
+import org.herald.exporter.activity.DefaultActivities;
 import org.herald.exporter.guard.ReplayGuard;
 import org.herald.exporter.instrument.DefaultSetpointApplier;
+import org.herald.exporter.journal.Journal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -53,11 +57,19 @@ class ServerScenarios {
             0,
             new ChipState(List.of(), List.of(), List.of(), List.of()));
 
-    private final SetpointApplier applier = new DefaultSetpointApplier(new ReplayGuard(new DefaultHardwareExporter()));
+    private SetpointApplier applier;
     private final int port = PORTS.getAndIncrement();
     private TestServer server;
     private EpicsInstrument instrument;
     private AnalogOutput first;
+
+    @BeforeEach
+    void makeApplier(@TempDir Path folder) {
+        applier = new DefaultSetpointApplier(
+                new ReplayGuard(new DefaultHardwareExporter()),
+                new Journal(folder, folder, Duration.ZERO),
+                new DefaultActivities());
+    }
 
     public static void main(String[] arguments) {
         var listener = new SummaryGeneratingListener();

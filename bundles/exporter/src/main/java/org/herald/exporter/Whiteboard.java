@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.herald.api.InvalidInputException;
 
@@ -43,6 +44,15 @@ public final class Whiteboard<T> {
 
     public boolean holds(T service) {
         return entries.values().stream().anyMatch(entry -> entry.service == service);
+    }
+
+    /** The first in alphabetical order, if it has several. */
+    public Optional<String> nameOf(T service) {
+        return entries.values().stream()
+                .filter(entry -> entry.service == service)
+                .map(Entry::name)
+                .sorted()
+                .findFirst();
     }
 
     public List<String> names() {

@@ -3,6 +3,7 @@ package org.herald.optimizer;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.herald.api.Monitor;
+import org.herald.api.activity.Activities;
 import org.herald.api.design.Candidate;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
@@ -32,6 +33,7 @@ import org.herald.optimizer.run.RunControl;
 import org.herald.optimizer.tracking.RangeWorker;
 import org.herald.optimizer.tracking.RootCache;
 import org.herald.optimizer.verify.Verifier;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -50,6 +52,11 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     private final ControlSystems systems;
     private volatile HostLimits limits = HostLimits.DEFAULT;
     private volatile boolean closed;
+
+    /** Null outside a host. */
+    @Reference
+    @Nullable
+    Activities activities;
 
     @Activate
     public DefaultHeraldingOptimizer(
@@ -82,6 +89,11 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
     @Override
     public DesignResult design(DesignRequest request, RunOptions options)
             throws UnreachableTargetException, InterruptedException {
+        return new Announcer(activities).design(request, () -> designed(request, options));
+    }
+
+    private DesignResult designed(DesignRequest request, RunOptions options)
+            throws UnreachableTargetException, InterruptedException {
         DesignResult result = LabDesigner.isNeededFor(request)
                 ? new LabRuns(pipeline(), options).run(request, designer -> designer.design(request))
                 : new Adviser(pipeline(), options).design(request);
@@ -105,18 +117,25 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
 
     @Override
     public SweepResult sweep(SweepRequest request, RunOptions options) throws InterruptedException {
-        return Sweeper.sweep(pipeline(), request, options);
+        return new Announcer(activities).sweep(request.request(), () -> Sweeper.sweep(pipeline(), request, options));
     }
 
     @Override
     public SweepResult front(DesignRequest request, RunOptions options) throws InterruptedException {
-        return new LabRuns(pipeline(), options).run(request, designer -> new LabSweep(designer).front(request));
+        return new Announcer(activities)
+                .sweep(
+                        request,
+                        () -> new LabRuns(pipeline(), options)
+                                .run(request, designer -> new LabSweep(designer).front(request)));
     }
 
     @Override
     public LossTolerance lossTolerance(DesignRequest request, RunOptions options) throws InterruptedException {
-        return new LabRuns(pipeline(), options.withTop(1))
-                .run(request, designer -> new ToleranceSearch(designer).tolerance(request));
+        return new Announcer(activities)
+                .tolerance(
+                        request,
+                        () -> new LabRuns(pipeline(), options.withTop(1))
+                                .run(request, designer -> new ToleranceSearch(designer).tolerance(request)));
     }
 
     @Override

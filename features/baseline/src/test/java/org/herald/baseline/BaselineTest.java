@@ -61,7 +61,7 @@ class BaselineTest {
                 if (breaks(change.packageDiff)) {
                     faults.add(change.packageName + " breaks released code:");
                     describe(change.packageDiff, "  ", faults);
-                } else if (change.olderVersion != null
+                } else if (change.packageDiff.getDelta() != Delta.ADDED
                         && change.newerVersion.getMajor() != change.olderVersion.getMajor()) {
                     faults.add(change.packageName + " has a major version that released bundles do not import");
                 } else if (change.mismatch) {

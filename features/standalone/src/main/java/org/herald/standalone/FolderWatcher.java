@@ -41,6 +41,8 @@ final class FolderWatcher implements AutoCloseable {
         seen = list();
         seen.forEach((file, stamp) -> take(file, stamp));
         timer.scheduleWithFixedDelay(this::poll, POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        timer.scheduleWithFixedDelay(
+                new DeployReport(context)::poll, POLL_MILLISECONDS, 2 * POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
     }
 
     private Map<Path, Stamp> list() throws IOException {

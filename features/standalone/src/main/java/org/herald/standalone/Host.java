@@ -30,6 +30,7 @@ import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
@@ -40,13 +41,15 @@ final class Host implements AutoCloseable {
     private static final long STOP_MILLISECONDS = 10_000;
     private static final long POLL_NANOSECONDS = 10_000_000;
     private static final String CONFIGURATION_ADMIN = "org.apache.felix.configadmin";
-    private static final List<String> NOT_BUNDLES = List.of("herald-standalone.jar", "org.apache.felix.framework.jar");
+    private static final List<String> NOT_BUNDLES =
+            List.of("herald-standalone.jar", "org.apache.felix.framework.jar", "slf4j-api.jar", "slf4j-jdk14.jar");
 
     private final Installation installation;
     private final boolean watches;
     private final Path cache;
     private final Framework framework;
     private final Set<String> loaded = new HashSet<>();
+    private final Object finishing = new Object();
     private @Nullable FolderWatcher watcher;
     private volatile boolean awaitsApply;
     private volatile boolean applyFailed;
@@ -65,7 +68,18 @@ final class Host implements AutoCloseable {
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         properties.put("felix.cache.locking", "false");
+        if (watches) {
+            // For Jetty. As a bundle, SLF4J would need a weaver to find its provider.
+            properties.put(
+                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                    "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.16");
+        }
         properties.put("felix.resolver.parallelism", "1");
+        // Event Admin warns when it stops with an event in hand, as it would with those of the framework's own stop.
+        properties.put("org.apache.felix.eventadmin.IgnoreTopic", "org/osgi*");
+        properties.put("org.apache.felix.eventadmin.LogLevel", watches ? "2" : "1");
+        // A handler that is slow once must not be cut off for good.
+        properties.put("org.apache.felix.eventadmin.Timeout", "0");
         properties.put("felix.service.urlhandlers", Boolean.toString(watches));
         properties.put("felix.fileinstall.dir", installation.config() + "," + installation.deploy());
         properties.put("felix.fileinstall.filter", ".*\\.jar");
@@ -117,7 +131,7 @@ final class Host implements AutoCloseable {
         }
         if (watches) {
             Files.createDirectories(installation.deploy());
-            List.of("report", "exact", "epics", "watch").forEach(this::load);
+            List.of("report", "exact", "epics", "events", "watch").forEach(this::load);
         } else {
             deploy();
         }
@@ -127,6 +141,7 @@ final class Host implements AutoCloseable {
     private void deploy() throws IOException {
         Map<Path, Bundle> bundles = new LinkedHashMap<>();
         for (Path jar : Installation.files(installation.deploy(), ".jar")) {
+            load("events");
             Optional<String> fault = BundleJars.faultOf(jar);
             if (fault.isPresent()) {
                 System.err.println("herald: " + fault.get());
@@ -186,19 +201,30 @@ final class Host implements AutoCloseable {
         return Optional.ofNullable(context.getServiceReference(type)).map(context::getService);
     }
 
+    /** Whether a service matches the filter, whatever its type. */
+    boolean has(String filter) {
+        try {
+            return framework.getBundleContext().getAllServiceReferences(null, filter) != null;
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(filter, e);
+        }
+    }
+
     Commands commands() {
         return service(Commands.class)
                 .orElseThrow(() -> new IllegalStateException(
                         "the commands bundle did not start; is " + installation.lib() + " complete?"));
     }
 
-    /** Until the shell stops the framework, or the user presses Ctrl-C. */
-    void awaitStop() {
+    /** Until the shell stops the framework, or the user presses Ctrl-C, which is then passed to the running commands if asked. */
+    void awaitStop(boolean stopsCommands) {
         try {
             framework.waitForStop(0);
         } catch (InterruptedException e) {
             System.err.println("herald: stopping");
-            stopCommands();
+            if (stopsCommands) {
+                stopCommands();
+            }
         }
     }
 
@@ -226,18 +252,20 @@ final class Host implements AutoCloseable {
         if (control == null) {
             return;
         }
-        awaitsApply = true;
-        Optional<ApplyReport> ended = control.finish(new Monitor() {
-            @Override
-            public void notice(String message) {
-                System.err.println("herald: " + message);
-            }
-        });
-        ended.ifPresent(report -> {
-            applyFailed = !report.outcome().succeeded();
-            System.err.println("herald: the apply has ended. " + report.message());
-        });
-        awaitsApply = false;
+        synchronized (finishing) {
+            awaitsApply = true;
+            Optional<ApplyReport> ended = control.finish(new Monitor() {
+                @Override
+                public void notice(String message) {
+                    System.err.println("herald: " + message);
+                }
+            });
+            ended.ifPresent(report -> {
+                applyFailed = !report.outcome().succeeded();
+                System.err.println("herald: the apply has ended. " + report.message());
+            });
+            awaitsApply = false;
+        }
     }
 
     /** Whether ending the process now could leave an instrument half written. */
@@ -258,8 +286,15 @@ final class Host implements AutoCloseable {
             if (watcher != null) {
                 watcher.close();
             }
+            // Here, since the framework stops on a thread of its own, and the wait for that is bounded.
+            if (framework.getState() == Bundle.ACTIVE) {
+                finishApply();
+            }
             framework.stop();
-            Thread.interrupted();
+            synchronized (finishing) {
+                // A stop from the shell may be waiting for an apply just now.
+                Thread.interrupted();
+            }
             if (framework.waitForStop(STOP_MILLISECONDS).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
                 System.err.println("herald: a bundle has not stopped within " + STOP_MILLISECONDS / 1000 + " s");
             }

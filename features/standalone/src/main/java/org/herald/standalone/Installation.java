@@ -36,6 +36,7 @@ record Installation(Path lib, Path config, Path deploy) {
                 folder("herald.deploy", lib.resolveSibling("deploy")));
         // The documents bundle looks for profiles there.
         System.setProperty(CONFIG_PROPERTY, installation.config.toString());
+        System.setProperty("herald.kit", lib.resolveSibling("kit").toString());
         return installation;
     }
 

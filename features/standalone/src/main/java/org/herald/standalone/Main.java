@@ -4,8 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.herald.api.InvalidInputException;
 import org.herald.api.commands.Console;
 import org.herald.api.commands.RunningCommands;
@@ -20,6 +22,16 @@ public final class Main {
 
     private record LauncherConsole(PrintWriter out, PrintWriter err, Host host) implements Console {
         @Override
+        public String caller() {
+            return "command line";
+        }
+
+        @Override
+        public void serve(InetSocketAddress address) throws InterruptedException {
+            err.println("herald: serving on " + HttpServer.start(host, address));
+        }
+
+        @Override
         public boolean isTerminal() {
             return Boolean.getBoolean("herald.terminal");
         }
@@ -31,8 +43,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        Shutdown shutdown =
-                Shutdown.interrupting(Thread.currentThread(), List.of(arguments).contains("--write"));
+        Shutdown shutdown = Shutdown.interrupting(
+                Thread.currentThread(), Stream.of(arguments).anyMatch(word -> word.startsWith("--write")));
         int status = FAILED;
         try {
             status = run(List.of(arguments), shutdown);
@@ -53,6 +65,7 @@ public final class Main {
             throws BundleException, IOException, InterruptedException {
         boolean shell = arguments.equals(List.of("shell"));
         boolean stays = shell || arguments.equals(List.of("host"));
+        boolean serves = arguments.indexOf("serve") == 0 && !arguments.contains("--help") && !arguments.contains("-h");
         if (!stays) {
             // Whatever a library or a lab's module prints must not get into the answer.
             System.setOut(System.err);
@@ -65,7 +78,7 @@ public final class Main {
         // No option has such a type, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         Installation installation = Installation.locate();
-        Host host = new Host(installation, stays);
+        Host host = new Host(installation, stays || serves);
         shutdown.waitWhile(host::awaitsApply);
         int status = 0;
         try (host) {
@@ -75,6 +88,9 @@ public final class Main {
             } else {
                 Console console = new LauncherConsole(writer(FileDescriptor.out), writer(FileDescriptor.err), host);
                 status = host.commands().run(arguments, console);
+                if (serves && status == 0) {
+                    host.awaitStop(false);
+                }
             }
         }
         return status == 0 && host.applyFailed() ? FAILED : status;
@@ -92,9 +108,14 @@ public final class Main {
         }
         System.err.println("herald: watching " + installation.deploy() + " and " + installation.config());
         if (shell) {
+            if (System.console() != null && Boolean.getBoolean("herald.terminal")) {
+                // The console bundle's prompt, which edits and completes, takes the place of Gogo's.
+                System.setProperty("herald.prompt", "true");
+                System.setProperty("gosh.args", "--nointeractive");
+            }
             host.load("shell");
         }
-        host.awaitStop();
+        host.awaitStop(true);
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {

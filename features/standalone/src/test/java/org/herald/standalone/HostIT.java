@@ -106,14 +106,17 @@ class HostIT {
 
     @ParameterizedTest
     @CsvSource({
-        "host, TERM, work, 0, written and read back, A=5.0 B=5.0",
-        "shell, INT, fail, 1, back at its earlier value, A=0.0 B=0.0"
+        // Longer than the host waits for a bundle to stop.
+        "host, TERM, work, 11, 0, written and read back, A=5.0 B=5.0",
+        "shell, INT, fail, 0, 1, back at its earlier value, A=0.0 B=0.0"
     })
     void aRunningApplyEndsBeforeAnyBundleStops(
-            String command, String signal, String write, int status, String verdict, String values) throws IOException {
+            String command, String signal, String write, int seconds, int status, String verdict, String values)
+            throws IOException, InterruptedException {
         LabBundles.write(folder.resolve("deploy/slow.jar"), SlowModule.class);
         try (Program host =
                 start(command).awaitMessage("halfway").signal(signal).awaitMessage("an apply is writing")) {
+            assertFalse(host.process().waitFor(seconds, TimeUnit.SECONDS));
             AtomicFiles.write(folder.resolve("go"), write);
 
             Outcome outcome = host.finish();
@@ -171,10 +174,30 @@ class HostIT {
             type(shell, "herald:design --fock 0:1,2:1,4:1,6:1,8:1 --effort 1000");
             shell.awaitMessage("%), ").signal("INT");
             shell.await(() -> Program.textOf(shell.outFile()).contains("best-found (stopped early)"));
+            type(shell, "help herald:restore");
+            shell.await(() -> Program.textOf(shell.outFile()).contains("--keep"));
             type(shell, "herald:design --fock 1:1");
             shell.process().getOutputStream().close();
 
             assertTrue(shell.finish().answer().contains("one shot in 4"));
+        }
+    }
+
+    @Test
+    void atATerminalTheShellCompletesOptions() throws IOException {
+        try (Program shell = Program.start(
+                folder,
+                Map.of("TERM", "xterm"),
+                List.of(
+                        Program.require("script"),
+                        "-qec",
+                        "stty cols 120 rows 40; exec '" + Archive.HOME.resolve("bin/herald") + "' shell",
+                        "/dev/null"))) {
+            shell.await(() -> Program.textOf(shell.outFile()).contains("g! "));
+            type(shell, "herald:desi\t--foc\t1:1");
+            shell.await(() -> Program.textOf(shell.outFile()).matches("(?s).*one shot in 4.*g! .*"));
+            type(shell, "exit");
+            assertEquals(0, shell.finish().status());
         }
     }
 }

@@ -43,6 +43,8 @@ record Program(Process process, Path outFile, Path errFile) implements AutoClose
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("HERALD_"));
+            // A journal that no other process shares, and that is not the user's.
+            builder.environment().put("HERALD_JOURNAL", err.toAbsolutePath() + ".journal");
             builder.environment().putAll(environment);
             return new Program(builder.start(), out, err);
         } catch (IOException e) {

@@ -94,7 +94,7 @@ final class Containers {
     }
 
     private static Option paths() {
-        return composite(Stream.of("herald.root", "herald.version", "hazelcast.release")
+        return composite(Stream.of("herald.root", "herald.version", "herald.journal", "hazelcast.release")
                 .map(key -> systemProperty(key).value(System.getProperty(key)))
                 .toArray(Option[]::new));
     }
@@ -105,7 +105,7 @@ final class Containers {
                 .toArray(Option[]::new));
     }
 
-    private static String freePort() throws IOException {
+    static String freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return Integer.toString(socket.getLocalPort());
         }

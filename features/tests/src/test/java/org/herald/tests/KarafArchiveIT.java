@@ -1,6 +1,7 @@
 package org.herald.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
@@ -8,6 +9,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +23,7 @@ import javax.inject.Inject;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.Configuration;
+import org.ops4j.pax.exam.CoreOptions;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.osgi.framework.BundleContext;
@@ -32,7 +38,9 @@ public class KarafArchiveIT {
 
     @Configuration
     public Option[] configuration() throws IOException {
-        return new Option[] {Containers.karaf()};
+        return new Option[] {
+            Containers.karaf(), CoreOptions.systemProperty("herald.test.port").value(Containers.freePort())
+        };
     }
 
     @Test
@@ -61,6 +69,7 @@ public class KarafArchiveIT {
         assertTrue(design, design.contains("\"global\"") && design.contains("chip4"));
         aViewerMayLookButNotWrite(host, Files.writeString(etc.resolveSibling("result.json"), design));
         messagesReachTheUserAtOnce(host);
+        theShellCompletesAndHelps(host);
 
         String settings = Files.readString(Path.of(Host.file("config/org.herald.optimizer.cfg")));
         Files.writeString(etc.resolve("org.herald.optimizer.cfg"), settings.replace("#threads = 0", "threads = 1"));
@@ -72,8 +81,15 @@ public class KarafArchiveIT {
         Files.writeString(etc.resolve("org.herald.example.cfg"), "amplitudes = 1 0 1 0 1\nwrite = true\n");
         Host.await("the example has written", () -> firstPump(host) > 0);
 
+        Shells.Karaf.run(host, "log:set INFO org.herald");
+        Shells.Karaf.run(host, "herald:design --fock 1:1");
+        Host.await(
+                "the design is in the log",
+                () -> Shells.Karaf.run(host, "log:display").contains("is done: pattern (1)"));
+        servesOnKarafsOwnServer(host, etc);
+
         Shells.Karaf.run(host, "feature:install herald-core");
-        Shells.Karaf.run(host, "feature:uninstall herald herald-example");
+        Shells.Karaf.run(host, "feature:uninstall herald herald-example herald-http");
         assertEquals(
                 List.of("api", "exporter", "linalg", "optimizer", "simulator", "solver"),
                 Stream.of(context.getBundles())
@@ -89,13 +105,58 @@ public class KarafArchiveIT {
     private static void aViewerMayLookButNotWrite(Host host, Path result) throws Exception {
         OutputStream err = OutputStream.nullOutputStream();
         String apply = "herald:apply " + result + " --instrument simulated";
-        for (String line :
-                List.of(apply + " --write", "herald:export " + result + " --format csv --out " + result + ".csv")) {
+        for (String line : List.of(
+                apply + " --write",
+                "herald:restore --write",
+                "herald:export " + result + " --format csv --out " + result + ".csv")) {
             assertThrows(line, SecurityException.class, () -> Shells.Karaf.run(host, line, err, "viewer"));
         }
         assertTrue(Shells.Karaf.run(host, apply, err, "viewer").contains("Dry run"));
+        assertTrue(Shells.Karaf.run(host, "herald:status", err, "viewer").contains("simulated"));
+        assertTrue(Shells.Karaf.run(host, "herald:outcomes " + result, err, "viewer")
+                .contains("(2)"));
         assertTrue(Shells.Karaf.run(host, "herald:design --fock 1:1", err, "viewer")
                 .contains("one shot in 4"));
+    }
+
+    private static void theShellCompletesAndHelps(Host host) throws Exception {
+        Host.await(
+                "options are completed",
+                () -> Shells.Karaf.complete(host, "herald:apply", "--ins").equals(List.of("--instrument ")));
+        assertTrue(Shells.Karaf.run(host, "help herald:design").contains("--max-db"));
+    }
+
+    /** The feature's own settings put the server on loopback, which is checked before it starts. */
+    private static void servesOnKarafsOwnServer(Host host, Path etc) throws Exception {
+        String port = System.getProperty("herald.test.port");
+        Shells.Karaf.run(host, "feature:install herald-http-loopback");
+        Host.await(
+                "the server's settings are there",
+                () -> Shells.Karaf.run(host, "config:property-list -p org.ops4j.pax.web")
+                        .contains("listening.addresses = 127.0.0.1"));
+        Shells.Karaf.run(host, "config:property-set -p org.ops4j.pax.web org.osgi.service.http.port " + port);
+        Shells.Karaf.run(host, "feature:install herald-http");
+        assertFalse(host.has(null, "(osgi.http.whiteboard.servlet.name=herald)"));
+        Files.writeString(etc.resolve("org.herald.http.cfg"), "token = karaf-token\n");
+        HttpClient client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build();
+        HttpRequest.Builder design = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + port + "/v1/designs?wait=30"))
+                .POST(HttpRequest.BodyPublishers.ofString("target: {fock: [0, 1]}"));
+        Host.await(
+                "the service asks for its token",
+                () -> host.has(null, "(osgi.http.whiteboard.servlet.name=herald)")
+                        && host.has("org.osgi.service.http.HttpService", null)
+                        && client.send(design.build(), HttpResponse.BodyHandlers.discarding())
+                                        .statusCode()
+                                == 401);
+        String job = client.send(
+                        design.header("Authorization", "Bearer karaf-token").build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .body();
+        assertTrue(job, job.contains("\"done\"") && job.contains("\"global\""));
     }
 
     private static void messagesReachTheUserAtOnce(Host host) {

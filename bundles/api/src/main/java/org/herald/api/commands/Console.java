@@ -1,7 +1,9 @@
 package org.herald.api.commands;
 
 import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Where a command runs. Only the thread that called {@link Commands#run} uses it. */
@@ -30,4 +32,24 @@ public interface Console {
      * @throws IllegalStateException if the part is there but cannot start
      */
     default void load(String part) {}
+
+    /** Who is at this console, for the journal; empty if that is not known. */
+    default String caller() {
+        return "";
+    }
+
+    /** The text of a result that is in no file, and that a command names as {@code -}. */
+    default Optional<String> givenResult() {
+        return Optional.empty();
+    }
+
+    /**
+     * Starts the HTTP service in this host, and returns once it answers.
+     *
+     * @param address with the port 0 for any that is free
+     * @throws IllegalStateException if it cannot start, or this host has a server of its own
+     */
+    default void serve(InetSocketAddress address) throws InterruptedException {
+        throw new IllegalStateException("only the launcher starts a server; in another host, install the http bundle");
+    }
 }

@@ -8,6 +8,7 @@ import org.herald.api.Complex;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.InvalidInputException;
 import org.herald.api.Monitor;
+import org.herald.api.activity.HostStatus;
 import org.herald.api.design.DesignRequest;
 import org.herald.api.design.DesignResult;
 import org.herald.api.design.Goal;
@@ -50,6 +51,11 @@ public interface Documents {
 
     /** A request's text. It may name a known profile or hold one, but cannot refer to a file. */
     DesignRequest parseRequest(String text);
+
+    DesignRequest parseRequest(String text, Monitor remarks);
+
+    /** The same with its {@code sweep} key; empty if it has none. */
+    Optional<SweepRequest> parseSweep(String text, Monitor remarks);
 
     /** A request with its {@code sweep} key; empty if it has none. */
     Optional<SweepRequest> readSweep(Path file, Consumer<DesignRequest.Builder> overrides);
@@ -122,6 +128,8 @@ public interface Documents {
     String toJson(LabForecast forecast);
 
     String toJson(ApplyReport report);
+
+    String toJson(HostStatus status);
 
     String toJson(Equations system, SolveResult result);
 

@@ -25,7 +25,7 @@ public record Setpoint(
         Checks.notNegative("step", step);
     }
 
-    /** A channel is taken to make light if its role begins with "squeezer" or "pump". */
+    /** A channel is taken to make light if its role begins with "squeezer", "pump" or "displacer power". */
     public Setpoint(String channel, String role, Unit unit, double value, double exactValue, long code, double step) {
         this(
                 channel,
@@ -35,6 +35,8 @@ public record Setpoint(
                 exactValue,
                 code,
                 step,
-                role.startsWith("squeezer") || role.startsWith("pump") ? ChannelKind.LIGHT : ChannelKind.PHASE);
+                role.startsWith("squeezer") || role.startsWith("pump") || role.startsWith("displacer power")
+                        ? ChannelKind.LIGHT
+                        : ChannelKind.PHASE);
     }
 }

@@ -11,8 +11,9 @@ import org.herald.api.hardware.Setpoints;
  * @param tolerance by how much a readback may differ, in the channel's unit, beyond one step of its converter
  * @param settle how long the readbacks may take to get there
  * @param margin the share of the fidelity, and of the probability, that the converters' rounding may cost
+ * @param caller who asks, for the journal, which also records the process and its user; if empty, the calling class
  */
-public record ApplyOptions(boolean write, double tolerance, Duration settle, double margin) {
+public record ApplyOptions(boolean write, double tolerance, Duration settle, double margin, String caller) {
     public static final ApplyOptions DRY_RUN = new ApplyOptions(false, 0, Duration.ofSeconds(1));
     public static final ApplyOptions WRITE = DRY_RUN.withWrite(true);
 
@@ -26,23 +27,31 @@ public record ApplyOptions(boolean write, double tolerance, Duration settle, dou
         Setpoints.requireMargin(margin);
     }
 
+    public ApplyOptions(boolean write, double tolerance, Duration settle, double margin) {
+        this(write, tolerance, settle, margin, "");
+    }
+
     public ApplyOptions(boolean write, double tolerance, Duration settle) {
         this(write, tolerance, settle, Setpoints.DEFAULT_MARGIN);
     }
 
     public ApplyOptions withWrite(boolean value) {
-        return new ApplyOptions(value, tolerance, settle, margin);
+        return new ApplyOptions(value, tolerance, settle, margin, caller);
     }
 
     public ApplyOptions withTolerance(double value) {
-        return new ApplyOptions(write, value, settle, margin);
+        return new ApplyOptions(write, value, settle, margin, caller);
     }
 
     public ApplyOptions withSettle(Duration value) {
-        return new ApplyOptions(write, tolerance, value, margin);
+        return new ApplyOptions(write, tolerance, value, margin, caller);
     }
 
     public ApplyOptions withMargin(double value) {
-        return new ApplyOptions(write, tolerance, settle, value);
+        return new ApplyOptions(write, tolerance, settle, value, caller);
+    }
+
+    public ApplyOptions withCaller(String value) {
+        return new ApplyOptions(write, tolerance, settle, margin, value);
     }
 }

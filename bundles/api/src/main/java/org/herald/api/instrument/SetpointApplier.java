@@ -12,7 +12,8 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Applies setpoints: checks and reads every channel, writes, reads back, and on a failure restores the earlier values.
  * Thread-safe; calls block, and wait for each other, so two applies never interleave. An instrument's failure is
- * reported, not thrown.
+ * reported, not thrown. Every write is first entered in the {@link ApplyJournal}, and is refused if that fails. Writes
+ * to instruments of one name also wait for those of other processes on this machine.
  *
  * <p>An interrupt before the first write throws {@link InterruptedException}. After it, the apply restores the channels
  * and returns its report with the thread's interrupt flag set.
@@ -56,4 +57,13 @@ public interface SetpointApplier {
      * @throws ServiceStoppedException if it was registered, and has been withdrawn
      */
     ApplyReport apply(Setpoints setpoints, Instrument instrument, ApplyOptions options) throws InterruptedException;
+
+    /**
+     * Sets an instrument's channels back to what they were before its {@linkplain ApplyJournal#open unfinished} applies.
+     * It is an apply itself, with the same checks, order and outcomes.
+     *
+     * @throws InvalidInputException if it has no unfinished apply, or its journal is damaged, or if no instrument has
+     *     this name, or more than one
+     */
+    ApplyReport restore(String instrument, ApplyOptions options) throws InterruptedException;
 }

@@ -22,7 +22,7 @@ import org.herald.api.optics.Loss;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the release, the request and the profile behind an export. */
-final class Provenance {
+public final class Provenance {
     /** Spreadsheets and CSV readers limit a cell; a longer text is cut, and identified by its digest. */
     private static final int LONGEST = 4_000;
 
@@ -32,7 +32,7 @@ final class Provenance {
 
     private Provenance() {}
 
-    static Map<String, String> of(DesignRequest request, @Nullable HardwareProfile profile) {
+    public static Map<String, String> of(DesignRequest request, @Nullable HardwareProfile profile) {
         Map<String, String> provenance = new LinkedHashMap<>();
         provenance.put("version", "Herald " + Herald.version());
         provenance.put("name", abridged(request.name()));

@@ -9,12 +9,14 @@ import org.herald.api.instrument.ApplyOptions;
 import org.herald.api.instrument.ChannelReport;
 import org.herald.api.instrument.ChannelState;
 import org.herald.api.instrument.Instrument;
+import org.herald.exporter.journal.Change;
 
 /** One channel's way through an apply. Each step answers whether it worked, and notes why not. */
 final class Channel {
     private final Setpoint setpoint;
     private final Instrument instrument;
     private final double tolerance;
+    private final double noise;
     private final Set<String> notes = new LinkedHashSet<>();
     private ChannelState state = ChannelState.UNTOUCHED;
     private double before = Double.NaN;
@@ -30,6 +32,7 @@ final class Channel {
         this.setpoint = setpoint;
         this.instrument = instrument;
         tolerance = setpoint.step() + options.tolerance();
+        noise = options.tolerance();
     }
 
     boolean check() throws InterruptedException {
@@ -50,8 +53,18 @@ final class Channel {
         return setpoint.value() > before;
     }
 
+    /** Light whose output stands below its set value, as after a trip, rises even when that value falls. */
     Stage stage() {
-        return Stage.of(setpoint.kind(), rises());
+        return Stage.of(setpoint.kind(), rises() || setpoint.value() > readbackBefore + tolerance);
+    }
+
+    /** Whether it is known to stand above its earlier value, and not merely in doubt. */
+    boolean standsHigher() {
+        return readback > Math.max(before, readbackBefore) + tolerance;
+    }
+
+    Change change() {
+        return new Change(setpoint, before);
     }
 
     /** The stage of the way back. */
@@ -70,6 +83,13 @@ final class Channel {
         return attempt(() -> {
             readback = instrument.readBack(setpoint.channel());
             requireNear(readback, setpoint.value());
+            // A move of one step lies within the tolerance even if it never happens.
+            if (readback == readbackBefore
+                    && Math.abs(before - setpoint.value()) > setpoint.step() / 2
+                    && Math.abs(readback - setpoint.value()) > setpoint.step() / 2 + noise) {
+                throw new IOException("it still reads " + readback + " instead of " + setpoint.value() + " "
+                        + setpoint.unit().symbol());
+            }
             state = ChannelState.APPLIED;
         });
     }

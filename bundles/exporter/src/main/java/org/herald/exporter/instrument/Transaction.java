@@ -1,5 +1,6 @@
 package org.herald.exporter.instrument;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.herald.api.instrument.ApplyOptions;
 import org.herald.api.instrument.ApplyOutcome;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.Instrument;
+import org.herald.exporter.journal.Change;
 
 /** One apply: check all, write and read back {@linkplain Stage stage} by stage, and undo it on any failure. */
 final class Transaction {
@@ -28,6 +30,11 @@ final class Transaction {
     private final Deque<Channel> written = new ArrayDeque<>();
     private boolean interrupted;
 
+    /** Hears of the changes after they have passed their checks, and before the first is made. */
+    interface Witness {
+        void record(List<Change> changes) throws IOException;
+    }
+
     private interface Step {
         boolean worksOn(Channel channel) throws InterruptedException;
     }
@@ -39,7 +46,7 @@ final class Transaction {
                 .toList();
     }
 
-    ApplyReport run() throws InterruptedException {
+    ApplyReport run(Witness journal) throws InterruptedException {
         List<String> refusals = check();
         if (!refusals.isEmpty()) {
             return refuse(listed(refusals, "; "));
@@ -48,6 +55,14 @@ final class Transaction {
             return report(
                     ApplyOutcome.CHECKED,
                     "Dry run: all " + channels.size() + " channels can be set; nothing was written.");
+        }
+        try {
+            journal.record(channels.stream().map(Channel::change).toList());
+        } catch (IOException fault) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            return refuse("the journal cannot be written (" + fault + "); HERALD_JOURNAL names another folder");
         }
         List<String> faults;
         try {
@@ -115,19 +130,25 @@ final class Transaction {
     /** Goes on through failures and interrupts; within a stage, the last channel written goes first. */
     private ApplyReport restore(String cause) {
         List<Channel> lost = new ArrayList<>();
-        boolean meshRestored = true;
+        String obstacle = "";
         for (Stage stage : Stage.values()) {
             List<Channel> due = written.stream()
                     .filter(channel -> channel.restoringStage() == stage)
                     .toList();
-            if (!meshRestored) {
-                due.forEach(channel -> channel.leave("not raised again, because the mesh is not restored"));
+            if (!obstacle.isEmpty()) {
+                for (Channel channel : due) {
+                    channel.leave(obstacle);
+                }
                 lost.addAll(due);
-                break;
+                continue;
             }
             List<Channel> failing = restore(due);
             lost.addAll(failing);
-            meshRestored = stage != Stage.PHASES || failing.isEmpty();
+            if (stage == Stage.LIGHT_FALLS && failing.stream().anyMatch(Channel::standsHigher)) {
+                obstacle = "left as it is, because light that was raised is still on";
+            } else if (stage == Stage.PHASES && !failing.isEmpty()) {
+                obstacle = "not raised again, because the mesh is not restored";
+            }
         }
         if (interrupted) {
             Thread.currentThread().interrupt();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,11 @@ import org.herald.api.instrument.ApplyOutcome;
 import org.herald.api.instrument.ApplyReport;
 import org.herald.api.instrument.Instrument;
 import org.herald.exporter.TrustingGuard;
+import org.herald.exporter.activity.DefaultActivities;
+import org.herald.exporter.journal.Journal;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,8 +47,14 @@ class ApplierTest {
     private static final ApplyOptions WRITE = ApplyOptions.WRITE.withSettle(Duration.ZERO);
     private static final Map<String, Double> EARLIER = Map.of("A", 1.0, "B", 1.0, "C", 9.0);
 
-    private final DefaultSetpointApplier applier = new DefaultSetpointApplier(new TrustingGuard());
     private final Bench bench = new Bench();
+    private DefaultSetpointApplier applier;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        applier = new DefaultSetpointApplier(
+                new TrustingGuard(), new Journal(folder, folder, Duration.ZERO), new DefaultActivities());
+    }
 
     /** Three channels, with hooks for faults. */
     private static final class Bench implements Instrument {
@@ -277,5 +288,34 @@ class ApplierTest {
         bench.beforeWrite = write -> {};
         applier.addInstrument(bench, properties);
         assertApply(WRITE, ApplyOutcome.APPLIED, "APPLIED APPLIED APPLIED");
+    }
+
+    @Test
+    void lightWhoseOutputStandsLowerRisesLastThoughItsValueFalls() throws InterruptedException {
+        bench.meter = value -> value == 9 ? 0 : value;
+        assertEquals(ApplyOutcome.APPLIED, applyWithLight().outcome());
+        assertEquals(List.of("B=6.0", "A=4.0", "C=5.0"), bench.writes);
+    }
+
+    @Test
+    void theMeshStaysWhileRaisedLightCannotBeLowered() throws InterruptedException {
+        bench.meter = value -> value == 5 ? 7 : value;
+        bench.beforeWrite = write -> failIf(write.equals("C=1.0"));
+        assertEquals(ApplyOutcome.NOT_RESTORED, applyWithLight().outcome());
+        assertEquals(List.of("A=4.0", "B=6.0", "C=5.0"), bench.writes);
+    }
+
+    @Test
+    void aMoveOfOneStepThatNeverHappensIsNotApplied() throws InterruptedException {
+        bench.values.putAll(Map.of("A", 4.99, "B", 5.0, "C", 5.0));
+        bench.meter = value -> 4.99;
+        assertEquals(ApplyOutcome.RESTORED, applier.apply(all(5), bench, WRITE).outcome());
+    }
+
+    @Test
+    void aDisplacerThatOlderCodeHasCopiedIsStillLight() {
+        assertEquals(
+                ChannelKind.LIGHT,
+                new Setpoint("D", "displacer power of mode 0", Unit.MILLIWATTS, 1, 1, 0, 0.01).kind());
     }
 }
