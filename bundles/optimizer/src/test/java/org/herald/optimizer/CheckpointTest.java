@@ -138,6 +138,18 @@ class CheckpointTest {
     }
 
     @Test
+    void soDoesADisplacedRunOfFormatTwo() throws Exception {
+        copySample("displaced-format-2.saved", saving().checkpoint());
+        DesignRequest request = DesignRequest.builder(FockState.of(1, 1, 1, 1, 1, 1))
+                .maxSqueezingDb(8.0)
+                .build();
+        TamperingSolver rest = new TamperingSolver(UnaryOperator.identity());
+
+        assertRelative(0.01139514853936173, probability(optimizerOn(rest).design(request, saving())), 1e-8);
+        assertTrue(rest.paths() < 12, "the roots of (3,2) were saved");
+    }
+
+    @Test
     void aDisplacedRunResumesToo() throws Exception {
         DesignRequest request =
                 DesignRequest.builder(FockState.of(1, 1, 1, 1, 1, 1)).build();

@@ -104,6 +104,17 @@ class RemoteRangesTest {
         }
     }
 
+    /** The twelve paths of |0⟩ + … + |5⟩ on (3,2). */
+    @Test
+    void aTaskOfFormatTwoIsAnswered() throws Exception {
+        try (InputStream task = getClass().getResourceAsStream("range-format-2.task")) {
+            Decoder answer = Decoder.ofMessage(MEMBER.perform(task.readAllBytes()));
+
+            assertEquals(2, answer.version());
+            assertEquals(12, answer.readInt());
+        }
+    }
+
     @Test
     void rangesRunElsewhereGiveExactlyTheLocalAnswer() throws Exception {
         WorkExecutor executor = cluster(Integer.MAX_VALUE, () -> {});
