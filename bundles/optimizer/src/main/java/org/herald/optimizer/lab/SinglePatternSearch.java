@@ -52,12 +52,7 @@ final class SinglePatternSearch {
         double end = searches.spentSeconds() + budget;
         List<PatternSetOptima> field = affordable(patterns, budget);
         for (int round = 1; !field.isEmpty() && !searches.shouldStop(); round++) {
-            List<LocalSearchRunner.Order> orders = new ArrayList<>();
-            for (PatternSetOptima optima : field) {
-                List<SearchStart> starts =
-                        starts(optima, round, budget / ROUNDS_IN_BUDGET / field.size(), field.size());
-                starts.forEach(start -> orders.add(new LocalSearchRunner.Order(optima, start)));
-            }
+            List<LocalSearchRunner.Order> orders = orders(field, round, budget / ROUNDS_IN_BUDGET / field.size());
             searches.run(
                     "searching " + (field.size() == 1 ? field.get(0).patterns().get(0) : field.size() + " patterns")
                             + ", round " + round,
@@ -67,6 +62,26 @@ final class SinglePatternSearch {
             }
             field = survivors(field);
         }
+    }
+
+    /** The patterns take turns, so that a run which is stopped has seen them all. */
+    private List<LocalSearchRunner.Order> orders(List<PatternSetOptima> field, int round, double secondsEach)
+            throws InterruptedException {
+        List<List<SearchStart>> starts = new ArrayList<>();
+        for (PatternSetOptima optima : field) {
+            starts.add(starts(optima, round, secondsEach, field.size()));
+        }
+        List<LocalSearchRunner.Order> orders = new ArrayList<>();
+        int turns = starts.stream().mapToInt(List::size).max().orElse(0);
+        for (int turn = 0; turn < turns; turn++) {
+            for (int at = 0; at < field.size(); at++) {
+                if (turn < starts.get(at).size()) {
+                    orders.add(new LocalSearchRunner.Order(
+                            field.get(at), starts.get(at).get(turn)));
+                }
+            }
+        }
+        return orders;
     }
 
     /** The cheapest first, for as long as a first round would not spend more than the whole budget. */
