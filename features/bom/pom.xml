@@ -123,4 +123,17 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- So that "mvn spotless:apply" at the root finds its plugin in this module too. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
