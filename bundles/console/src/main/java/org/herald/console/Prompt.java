@@ -12,6 +12,7 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.herald.api.commands.CommandCompleter;
+import org.herald.api.commands.RunningCommands;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -35,10 +36,16 @@ public final class Prompt {
     private final BundleContext context;
     private final CommandProcessor gogo;
     private final CommandCompleter commands;
+    private final RunningCommands running;
     private volatile @Nullable Terminal terminal;
 
     @Activate
-    public Prompt(BundleContext context, @Reference CommandProcessor gogo, @Reference CommandCompleter commands) {
+    public Prompt(
+            BundleContext context,
+            @Reference CommandProcessor gogo,
+            @Reference CommandCompleter commands,
+            @Reference RunningCommands running) {
+        this.running = running;
         this.context = context;
         this.gogo = gogo;
         this.commands = commands;
@@ -68,9 +75,15 @@ public final class Prompt {
     private void run() {
         Bundle framework = context.getBundle(0);
         try {
-            // Ctrl-C stays the launcher's, which knows how to stop a command.
+
             Terminal opened =
                     TerminalBuilder.builder().system(true).nativeSignals(false).build();
+            // After each line JLine puts back the handler that it knows of. Its default would kill a running apply.
+            opened.handle(Terminal.Signal.INT, signal -> {
+                if (!running.interruptAll()) {
+                    stopHost(framework);
+                }
+            });
             terminal = opened;
             converse(opened);
         } catch (IOException | IOError fault) {
@@ -78,6 +91,10 @@ public final class Prompt {
                 System.err.println("herald: cannot read the terminal: " + fault.getMessage());
             }
         }
+        stopHost(framework);
+    }
+
+    private static void stopHost(Bundle framework) {
         try {
             framework.stop();
         } catch (BundleException fault) {

@@ -184,18 +184,23 @@ class HostIT {
     }
 
     @Test
-    void atATerminalTheShellCompletesOptions() throws IOException {
+    void atATerminalTheShellCompletesOptionsAndOutlivesCtrlC() throws IOException {
         try (Program shell = Program.start(
                 folder,
                 Map.of("TERM", "xterm"),
                 List.of(
+                        Program.require("perl"),
+                        "-e",
+                        "$SIG{INT} = 'DEFAULT'; exec @ARGV",
                         Program.require("script"),
                         "-qec",
                         "stty cols 120 rows 40; exec '" + Archive.HOME.resolve("bin/herald") + "' shell",
                         "/dev/null"))) {
             shell.await(() -> Program.textOf(shell.outFile()).contains("g! "));
-            type(shell, "herald:desi\t--foc\t1:1");
-            shell.await(() -> Program.textOf(shell.outFile()).matches("(?s).*one shot in 4.*g! .*"));
+            type(shell, "herald:desi\t--foc\t0:1,2:1,4:1,6:1,8:1 --eff\t1000");
+            shell.await(() -> Program.textOf(shell.outFile()).matches("(?s).*searching.* [1-9][\\d,]* of .*"));
+            type(shell, "\003");
+            shell.await(() -> Program.textOf(shell.outFile()).matches("(?s).*stopped early.*g! .*"));
             type(shell, "exit");
             assertEquals(0, shell.finish().status());
         }
