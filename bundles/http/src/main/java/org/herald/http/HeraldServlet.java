@@ -169,8 +169,10 @@ final class HeraldServlet extends HttpServlet {
         if (bytes == null || bytes.length > limit) {
             throw new Refusal(Refusal.TOO_LARGE, "the body is larger than this server's maxBodyBytes of " + limit);
         }
+        // Windows PowerShell saves UTF-16, with a byte-order mark.
+        boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
         try {
-            return StandardCharsets.UTF_8
+            return (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();

@@ -214,6 +214,26 @@ class HttpIT {
     }
 
     @Test
+    void aBodyMayBeUtf16ButNotACodePage() {
+        String request = "{name: \u00e9tat, target: {fock: [0, 1]}}";
+        assertEquals(
+                "\u00e9tat",
+                server.ended(server.call(
+                                Server.TOKEN,
+                                "POST",
+                                "/v1/designs",
+                                HttpRequest.BodyPublishers.ofString(request, StandardCharsets.UTF_16)))
+                        .at("/result/name")
+                        .asText());
+        server.call(
+                        Server.TOKEN,
+                        "POST",
+                        "/v1/designs",
+                        HttpRequest.BodyPublishers.ofString(request, StandardCharsets.ISO_8859_1))
+                .assertRefused(400, "UTF-8");
+    }
+
+    @Test
     void sixteenClientsGetTheirOwnAnswers() throws Exception {
         assertEquals(64, HttpLoad.design(server, 0, 64));
     }
