@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.herald.benchmarks.Stopwatch.PhcRun;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs groups of benchmarks from the project's root, and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final List<String> GROUPS = List.of("solver", "design", "damping", "lossy", "paths");
+    private static final List<String> GROUPS = List.of("solver", "design", "damping", "lossy", "paths", "releases");
     private static final String NO_PHC = "no `phc`";
 
     private final Stopwatch stopwatch;
@@ -44,7 +47,8 @@ public final class Benchmarks {
                 case "design" -> benchmarks.design();
                 case "damping" -> benchmarks.damping();
                 case "lossy" -> lossy();
-                default -> paths();
+                case "paths" -> paths();
+                default -> benchmarks.releases();
             }
         }
     }
@@ -79,6 +83,7 @@ public final class Benchmarks {
                 runs.stream().reduce((a, b) -> new PhcRun(a.seconds() + b.seconds(), a.roots() + b.roots()));
         double one = stopwatch.warm("design", Map.of("threads", "1"));
         double two = stopwatch.warm("design", Map.of("threads", "2"));
+        double certified = stopwatch.warm("certifiedDesign", Map.of());
         double process = stopwatch.design("psi12", TwelvePhotons.REQUEST_TEXT);
         List<List<String>> rows = new ArrayList<>();
         phc.ifPresent(run -> rows.add(List.of(
@@ -90,6 +95,10 @@ public final class Benchmarks {
                 "Herald, warm, two threads (" + rounded(one / two) + " times one thread)",
                 duration(two),
                 speedUp(phc, two)));
+        rows.add(List.of(
+                "Herald, warm, one thread, all roots certified (" + rounded(certified / one) + " times as long)",
+                duration(certified),
+                speedUp(phc, certified)));
         rows.add(List.of("`./herald design`, whole process", duration(process), speedUp(phc, process)));
         print(List.of("The 12-photon design", "Time", "Ratio"), rows);
     }
@@ -120,19 +129,53 @@ public final class Benchmarks {
     }
 
     private static void paths() throws InterruptedException {
-        DoubleSummaryStatistics seconds = TwentyPhotons.secondsPerPath().stream()
-                .mapToDouble(Double::doubleValue)
+        List<TwentyPhotons.Sample> samples = TwentyPhotons.samples();
+        DoubleSummaryStatistics seconds = samples.stream()
+                .mapToDouble(TwentyPhotons.Sample::secondsPerPath)
                 .summaryStatistics();
+        long paths = samples.stream().mapToLong(TwentyPhotons.Sample::paths).sum();
+        double projected = samples.stream()
+                .mapToDouble(sample -> sample.paths() * sample.secondsPerPath())
+                .sum();
         print(
                 List.of("20 photons on four detectors, one thread", "Value"),
                 List.of(
                         List.of("Square patterns", String.valueOf(seconds.getCount())),
+                        List.of("Their paths, one for each set of mirror images", String.valueOf(paths)),
                         List.of("Paths per second, over all", rounded(1 / seconds.getAverage())),
                         List.of("Paths per second, slowest pattern", rounded(1 / seconds.getMax())),
                         List.of("Paths per second, fastest pattern", rounded(1 / seconds.getMin())),
-                        List.of(
-                                "Core-hours for all their paths, projected",
-                                rounded(seconds.getSum() * TwentyPhotons.PATHS / 3_600))));
+                        List.of("Core-hours for all their paths, projected", rounded(projected / 3_600))));
+    }
+
+    private void releases() throws IOException, InterruptedException {
+        Releases releases = new Releases(stopwatch);
+        List<String> header = List.of("This checkout", "Probability", "Baseline", "Its probability", "Ratio");
+        print(
+                Stream.concat(Stream.of("Search, whole process"), header.stream())
+                        .toList(),
+                releases.searches().stream()
+                        .map(row -> besideBaseline(row, speed -> duration(1 / speed)))
+                        .toList());
+        print(
+                Stream.concat(Stream.of("Paths per second, whole process"), header.stream())
+                        .toList(),
+                releases.paths().stream()
+                        .map(row -> besideBaseline(row, Benchmarks::rounded))
+                        .toList());
+    }
+
+    private static List<String> besideBaseline(Releases.Row row, DoubleFunction<String> speed) {
+        Function<Releases.Measured, String> probability = run -> String.format(Locale.ROOT, "%.6e", run.probability());
+        return List.of(
+                row.label(),
+                speed.apply(row.own().speed()),
+                probability.apply(row.own()),
+                row.baseline().map(run -> speed.apply(run.speed())).orElse("none"),
+                row.baseline().map(probability).orElse(""),
+                row.baseline()
+                        .map(run -> rounded(row.own().speed() / run.speed()))
+                        .orElse(""));
     }
 
     private static List<String> comparison(String label, double fast, double slow) {

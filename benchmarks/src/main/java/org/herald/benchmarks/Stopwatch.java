@@ -37,6 +37,9 @@ final class Stopwatch {
     /** @param roots the regular roots that it reports */
     record PhcRun(double seconds, int roots) {}
 
+    /** @param json the result */
+    record DesignRun(double seconds, String json) {}
+
     private final Path folder;
 
     /** @param folder takes the inputs and outputs of the processes */
@@ -84,6 +87,25 @@ final class Stopwatch {
             }
         }
         return Arrays.stream(seconds).skip(1).sorted().toArray()[PROCESS_RUNS / 2];
+    }
+
+    /** One run of a launcher's {@code design} from scratch, after a call that builds it. */
+    DesignRun designOnce(String launcher, String request) throws IOException, InterruptedException {
+        System.err.println(launcher + " design: " + request.replace('\n', ' '));
+        Path own = Files.createTempDirectory(folder, "run-");
+        Path file = Files.writeString(own.resolve("request.yaml"), request);
+        Path output = own.resolve("result.json");
+        time(new ProcessBuilder(launcher, "--version").redirectOutput(Redirect.DISCARD));
+        ProcessBuilder process = new ProcessBuilder(
+                        launcher,
+                        "design",
+                        file.toString(),
+                        "--json",
+                        "--checkpoint",
+                        own.resolve("checkpoint").toString())
+                .redirectOutput(output.toFile());
+        process.environment().put("HERALD_OPTS", HEAP);
+        return new DesignRun(time(process), Files.readString(output));
     }
 
     /** One run of {@code phc -b}; empty if PHCpack is not installed. */

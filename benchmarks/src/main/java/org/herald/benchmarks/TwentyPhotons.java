@@ -1,8 +1,9 @@
 package org.herald.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.herald.api.Monitor;
 import org.herald.api.Progress;
@@ -19,23 +20,26 @@ import org.herald.solver.HomotopySolver;
 
 /** How fast one thread gets through the paths of the balanced 20-photon state on four detectors. */
 final class TwentyPhotons {
-    /** Of each square pattern: 10!. */
-    static final long PATHS = 3_628_800;
+    /** Of each square pattern, with their mirror images: 10!. */
+    private static final long PATHS = 3_628_800;
 
     private static final int PHOTONS = 20;
-    private static final int SAMPLE = 300;
+    private static final int SAMPLE = 720;
 
     private TwentyPhotons() {}
 
-    /** The seconds for one path of each square pattern, from the first paths of its exhaustive run. */
-    static List<Double> secondsPerPath() throws InterruptedException {
+    /** @param paths all that the pattern's exhaustive run would track */
+    record Sample(long paths, double secondsPerPath) {}
+
+    /** For each square pattern, from the first paths of its exhaustive run. */
+    static List<Sample> samples() throws InterruptedException {
         HeraldingOptimizer optimizer =
                 new DefaultHeraldingOptimizer(new HomotopySolver(), new DefaultHardwareExporter(), new FockSimulator());
         FockState target = FockState.of(
                 IntStream.rangeClosed(0, PHOTONS).mapToDouble(k -> 1 - k % 2).toArray());
-        List<Double> seconds = new ArrayList<>();
+        List<Sample> samples = new ArrayList<>();
         for (DetectionPattern pattern : patterns()) {
-            SampleTimer timer = new SampleTimer();
+            SampleTimer timer = new SampleTimer(PATHS / mirrorImages(pattern));
             DesignRequest request = DesignRequest.builder(target)
                     .patterns(List.of(pattern))
                     .exhaustive(true)
@@ -46,9 +50,17 @@ final class TwentyPhotons {
             } catch (UnreachableTargetException noDesignYet) {
                 System.err.println(pattern + ": no design within the sample");
             }
-            timer.secondsPerPath().ifPresent(seconds::add);
+            timer.sample().ifPresent(samples::add);
         }
-        return seconds;
+        return samples;
+    }
+
+    private static long mirrorImages(DetectionPattern pattern) {
+        long images = 1;
+        for (int j = 0; j < pattern.detectors(); j++) {
+            images *= Collections.frequency(pattern.counts().subList(0, j + 1), pattern.count(j));
+        }
+        return images;
     }
 
     private static List<DetectionPattern> patterns() {
@@ -65,11 +77,16 @@ final class TwentyPhotons {
 
     /** Times from the end of the first range, and stops a pattern that is not square at once. */
     private static final class SampleTimer implements Monitor {
+        private final long squarePaths;
         private long firstPaths;
         private long firstNanos;
         private long paths;
         private long nanos;
         private boolean finished;
+
+        SampleTimer(long squarePaths) {
+            this.squarePaths = squarePaths;
+        }
 
         @Override
         public void progress(Progress progress) {
@@ -82,7 +99,7 @@ final class TwentyPhotons {
             }
             paths = progress.done() - firstPaths;
             nanos = System.nanoTime() - firstNanos;
-            finished = paths >= SAMPLE || progress.total() != PATHS;
+            finished = paths >= SAMPLE || progress.total() != squarePaths;
         }
 
         @Override
@@ -90,8 +107,8 @@ final class TwentyPhotons {
             return finished;
         }
 
-        OptionalDouble secondsPerPath() {
-            return paths == 0 ? OptionalDouble.empty() : OptionalDouble.of(nanos / 1e9 / paths);
+        Optional<Sample> sample() {
+            return paths == 0 ? Optional.empty() : Optional.of(new Sample(squarePaths, nanos / 1e9 / paths));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.herald.benchmarks;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.herald.api.ComplexMatrix;
 import org.herald.api.design.DesignResult;
@@ -63,6 +64,17 @@ public class WarmBenchmarks {
     public DesignResult design(Threads choice) throws InterruptedException, UnreachableTargetException {
         DesignResult result = optimizer.design(TwelvePhotons.request(), RunOptions.DEFAULT.withThreads(choice.threads));
         require(result.best().optimality() == Optimality.GLOBAL, "the design is not global");
+        return result;
+    }
+
+    @Benchmark
+    public DesignResult certifiedDesign() throws InterruptedException, UnreachableTargetException {
+        DesignResult result = optimizer.design(
+                TwelvePhotons.request(), RunOptions.DEFAULT.withThreads(1).withCertify(true));
+        long certified = result.patterns().stream()
+                .mapToLong(row -> Objects.requireNonNull(row.certified()))
+                .sum();
+        require(certified == TwelvePhotons.ROOTS, "only " + certified + " roots are certified");
         return result;
     }
 

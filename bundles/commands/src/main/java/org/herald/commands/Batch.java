@@ -10,8 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.herald.api.InvalidInputException;
 import org.herald.api.design.DesignRequest;
@@ -45,7 +47,9 @@ final class Batch {
 
     int run(List<Path> files, Consumer<DesignRequest.Builder> overrides) {
         WorkExecutor cluster = options.executor();
-        ExecutorService submitters = Executors.newFixedThreadPool(cluster == null ? 1 : cluster.parallelism());
+        int threads = cluster == null ? 1 : cluster.parallelism();
+        ThreadPoolExecutor submitters =
+                new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
         List<BatchItem> items = new ArrayList<>();
         try {
             List<Pending> pending = files.stream()
@@ -55,6 +59,10 @@ final class Batch {
                 BatchItem item = saved(finish(pending.get(i), files.get(i)), files.get(i));
                 session.tell((i + 1) + " of " + files.size() + ", " + BatchSummary.line(item));
                 items.add(item);
+                // A worker that has joined meanwhile gets requests too.
+                threads = Math.max(threads, cluster == null ? 1 : cluster.parallelism());
+                submitters.setMaximumPoolSize(threads);
+                submitters.setCorePoolSize(threads);
             }
         } finally {
             submitters.shutdownNow();

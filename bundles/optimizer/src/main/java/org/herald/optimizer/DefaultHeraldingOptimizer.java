@@ -30,6 +30,7 @@ import org.herald.optimizer.lab.OtherPatterns;
 import org.herald.optimizer.lab.ToleranceSearch;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.RunControl;
+import org.herald.optimizer.strategy.SearchWorker;
 import org.herald.optimizer.tracking.RangeWorker;
 import org.herald.optimizer.tracking.RootCache;
 import org.herald.optimizer.verify.Verifier;
@@ -41,7 +42,7 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 
-/** The optimizer service, which also tracks ranges of paths for a cluster. */
+/** The optimizer service, which also tracks ranges of paths and searches for a cluster. */
 @Component(
         service = {HeraldingOptimizer.class, WorkHandler.class},
         configurationPid = OptimizerConfiguration.PID)
@@ -163,7 +164,9 @@ public final class DefaultHeraldingOptimizer implements HeraldingOptimizer, Work
 
     @Override
     public byte[] perform(byte[] task) throws InterruptedException {
-        return new RangeWorker(solver, systems, RootCache.NONE)
-                .perform(task, new RunControl(Monitor.NONE, Double.POSITIVE_INFINITY, () -> closed));
+        RunControl control = new RunControl(Monitor.NONE, Double.POSITIVE_INFINITY, () -> closed);
+        return SearchWorker.isSearch(task)
+                ? SearchWorker.perform(task, control)
+                : new RangeWorker(solver, systems, RootCache.NONE).perform(task, control);
     }
 }

@@ -74,7 +74,7 @@ record DesignPipeline(
                 : Checkpoint.open(
                         file, plan.request().name(), new PlanIdentity(plan, options.top(), options.certify()), control);
         Results results;
-        try (Workers workers = new Workers(limits.workersFor(options))) {
+        try (Workers workers = new Workers(() -> limits.workersFor(options))) {
             Run run = new Run(control, workers, checkpoint, options.executor());
             results = carryOut(plan, task, run, control::foundDesign);
         } finally {

@@ -25,6 +25,7 @@ import org.herald.api.work.WorkExecutor;
 import org.herald.api.work.WorkHandler;
 import org.herald.optimizer.problem.DesignCodec;
 import org.herald.optimizer.run.Decoder;
+import org.herald.optimizer.strategy.SearchWorker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -34,6 +35,7 @@ class RemoteRangesTest {
     /** A cluster that answers so many tasks, and then freezes. */
     private static WorkExecutor cluster(int answers, Runnable onFreezing) {
         AtomicInteger left = new AtomicInteger(answers);
+        CountDownLatch answered = new CountDownLatch(1);
         return new WorkExecutor() {
             @Override
             public int parallelism() {
@@ -44,12 +46,45 @@ class RemoteRangesTest {
             public byte[] execute(String kind, byte[] task) throws InterruptedException {
                 assertEquals(MEMBER.kind(), kind);
                 if (left.getAndDecrement() <= 0) {
+                    answered.await();
                     onFreezing.run();
                     new CountDownLatch(1).await();
                 }
+                byte[] answer = MEMBER.perform(task);
+                answered.countDown();
+                return answer;
+            }
+        };
+    }
+
+    /** The first tasks answer only once five run at once, which takes the threads of the member that joins late. */
+    @Test
+    @Timeout(120)
+    void searchesTravelAndALateMemberGetsWork() throws Exception {
+        CountDownLatch running = new CountDownLatch(5);
+        WorkExecutor growing = new WorkExecutor() {
+            @Override
+            public int parallelism() {
+                return running.getCount() == 5 ? 2 : 5;
+            }
+
+            @Override
+            public byte[] execute(String kind, byte[] task) throws InterruptedException {
+                assertTrue(SearchWorker.isSearch(task));
+                running.countDown();
+                running.await();
                 return MEMBER.perform(task);
             }
         };
+        DesignRequest request = DesignRequest.builder(balanced(6))
+                .patterns(patterns("2 2 2; 3 2 1"))
+                .effort(0.7)
+                .build();
+
+        assertEquals(
+                OPTIMIZER.design(request),
+                OPTIMIZER.design(request, RunOptions.DEFAULT.withThreads(2).withExecutor(growing)));
+        assertEquals(0, running.getCount());
     }
 
     @Test

@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntSupplier;
 import org.herald.api.work.WorkExecutor;
 
 /** The threads of one call. They are gone when it is closed. */
@@ -21,9 +22,9 @@ public final class Workers implements AutoCloseable {
     /** Tasks in flight for each thread: enough to ride out a slow one, and a bound on the memory for waiting answers. */
     private static final int WINDOW = 16;
 
-    private final int threads;
+    private final IntSupplier wanted;
     private final List<Thread> started = new CopyOnWriteArrayList<>();
-    private final ExecutorService pool;
+    private final ThreadPoolExecutor pool;
     /** The threads that wait for another machine, which will not notice that the run is stopping. */
     private final Set<Thread> waiting = new HashSet<>();
 
@@ -40,8 +41,14 @@ public final class Workers implements AutoCloseable {
     }
 
     public Workers(int threads) {
-        this.threads = threads;
-        this.pool = Executors.newFixedThreadPool(threads, work -> {
+        this(() -> threads);
+    }
+
+    /** @param wanted the number of threads, which is asked again as tasks are handed out: a cluster can grow */
+    public Workers(IntSupplier wanted) {
+        this.wanted = wanted;
+        int threads = wanted.getAsInt();
+        this.pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
             Thread thread = new Thread(work, "herald-optimizer-" + started.size());
             thread.setDaemon(true);
             started.add(thread);
@@ -50,12 +57,21 @@ public final class Workers implements AutoCloseable {
     }
 
     public int threads() {
-        return threads;
+        return pool.getCorePoolSize();
+    }
+
+    /** Threads of members that have left are kept; their tasks only queue on the others. */
+    private void grow() {
+        int threads = wanted.getAsInt();
+        if (threads > threads()) {
+            pool.setMaximumPoolSize(threads);
+            pool.setCorePoolSize(threads);
+        }
     }
 
     /** For work on this machine alone; with a cluster, most threads only wait for a member. */
     public int localThreads() {
-        return Math.min(threads, Runtime.getRuntime().availableProcessors());
+        return Math.min(threads(), Runtime.getRuntime().availableProcessors());
     }
 
     /**
@@ -90,9 +106,10 @@ public final class Workers implements AutoCloseable {
     public void runInOrder(Iterator<Task> tasks, RunControl control) throws InterruptedException {
         Deque<Future<Completion>> pending = new ArrayDeque<>();
         while (true) {
-            while (pending.size() < WINDOW * threads && tasks.hasNext() && !control.shouldStop()) {
+            grow();
+            while (pending.size() < WINDOW * threads() && tasks.hasNext() && !control.shouldStop()) {
                 Task task = tasks.next();
-                if (threads == 1) {
+                if (threads() == 1) {
                     task.run().run();
                 } else {
                     pending.add(pool.submit(task::run));
@@ -110,6 +127,7 @@ public final class Workers implements AutoCloseable {
             try {
                 return answer.get(100, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
+                grow();
                 if (control.shouldStop()) {
                     synchronized (waiting) {
                         waiting.forEach(Thread::interrupt);

@@ -10,6 +10,9 @@ import org.herald.linalg.Vectors;
 public final class Bfgs {
     private static final double LONGEST_STEP = 0.4;
     private static final double FIRST_CURVATURE = 20;
+    /** Steps that promise less than this share of the way to a goal will not get there. */
+    private static final double HOPELESS_SHARE = 1e-3;
+
     private static final int MOST_TRIALS = 24;
     /** Values closer than this are told apart by their slopes, which rounding spoils much later. */
     private static final double ROUNDING = 1e-10;
@@ -52,18 +55,24 @@ public final class Bfgs {
         return value;
     }
 
+    /** As below, without a goal. */
+    public boolean minimise(Objective objective, double[] point, double tolerance, int mostSteps) {
+        return minimise(objective, point, tolerance, Double.POSITIVE_INFINITY, mostSteps);
+    }
+
     /**
      * Moves the point downhill, and leaves the objective evaluated there.
      *
+     * @param goal a value of interest; the further the objective is above it, the sooner the descent counts as ended
      * @return false if the steps ran out while it was still descending
      */
-    public boolean minimise(Objective objective, double[] point, double tolerance, int mostSteps) {
+    public boolean minimise(Objective objective, double[] point, double tolerance, double goal, int mostSteps) {
         value = objective.evaluate(point, gradient);
         for (int step = 0, quiet = 0; step < mostSteps; step++) {
             multiply(gradient, -1, direction);
             double slope = Vectors.dot(gradient, direction);
             // One small prediction may only mean that the estimate has not seen a flat direction yet.
-            quiet = -slope < tolerance ? quiet + 1 : 0;
+            quiet = -slope < Math.max(tolerance, HOPELESS_SHARE * (value - goal)) ? quiet + 1 : 0;
             if (quiet > 3 || !(slope < 0)) {
                 return true;
             }

@@ -5,6 +5,10 @@ import java.util.Optional;
 
 /** Climbs from one start to the nearest best design, by BFGS on an augmented Lagrangian. Not thread-safe. */
 public final class LocalSearch<D> {
+    private static final double ROUGH = 3e-5;
+    /** A search that is close to the constraints, and this near a known optimum's objective, is finding that again. */
+    private static final double KNOWN = 2e-6;
+
     private static final int MOST_ROUNDS = 30;
     /** Below this violation a round is run to full precision; above it, only far enough to see where it leads. */
     private static final double CLOSE = 3e-4;
@@ -37,6 +41,11 @@ public final class LocalSearch<D> {
      * @param toBeat an objective; the search gives up as soon as it is clear that it will stay below
      */
     public Optional<D> climb(double[] point, double stiffness, double toBeat) throws InterruptedException {
+        return climb(point, stiffness, toBeat, Double.NaN);
+    }
+
+    /** @param known the objective of an optimum that need not be found again */
+    Optional<D> climb(double[] point, double stiffness, double toBeat, double known) throws InterruptedException {
         penalty.reset(stiffness);
         bfgs.forget();
         if (Double.isNaN(model.evaluate(point, values))) {
@@ -45,12 +54,16 @@ public final class LocalSearch<D> {
         double violation = Double.POSITIVE_INFINITY;
         for (int round = 0, stalls = 0; round < MOST_ROUNDS && stalls < 3 && !stop.shouldStop(); round++) {
             boolean precise = violation < CLOSE;
-            boolean converged = bfgs.minimise(this::lagrangian, point, precise ? 1e-13 : 1e-6, 12 * point.length);
+            boolean converged =
+                    bfgs.minimise(this::lagrangian, point, precise ? 1e-13 : ROUGH, -toBeat, 12 * point.length);
             if (!Double.isFinite(bfgs.value())) {
                 return Optional.empty();
             }
             leastExcess = Math.min(leastExcess, Arrays.stream(values).max().orElse(0));
             if (-bfgs.value() + (converged ? 1e-3 : 0.2) < toBeat) {
+                return Optional.empty();
+            }
+            if (converged && Math.abs(bfgs.value() + known) < KNOWN && penalty.violation(values) < CLOSE) {
                 return Optional.empty();
             }
             if (!converged && (precise || round % 4 != 3)) {

@@ -45,7 +45,7 @@ public record MultiStart<D>(List<D> seeds, @Nullable D incumbent, int drawn, lon
                 double[] point = best.isPresent() && starts % 3 == 0
                         ? shaken(model.pointOf(best.get()), random, random.nextDouble(0.05, 0.25))
                         : model.randomPoint(random);
-                reached = search.climb(point, stiffness(random), toBeat);
+                reached = search.climb(point, stiffness(random), toBeat, toBeat - RUNNER_UP);
             }
             reached.ifPresent(onDesign.andThen(found::add));
         }

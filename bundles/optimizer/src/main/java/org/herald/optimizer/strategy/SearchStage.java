@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,14 +16,17 @@ import java.util.stream.Collectors;
 import org.herald.api.Progress;
 import org.herald.api.design.Candidate;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.work.WorkExecutor;
 import org.herald.optimizer.problem.CandidateRanking;
 import org.herald.optimizer.problem.Evidence;
 import org.herald.optimizer.problem.PatternResult;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.problem.Results;
+import org.herald.optimizer.run.Decoder;
 import org.herald.optimizer.run.Run;
 import org.herald.optimizer.run.Workers;
 import org.herald.optimizer.state.BargmannState;
+import org.herald.optimizer.tracking.RangeWorker;
 
 /**
  * Shares local searches out among patterns by successive halving: those on the same number of detectors are searched in
@@ -33,6 +37,12 @@ record SearchStage(StageContext context) {
     private static final int ROUNDS = 4;
     private static final int STARTS_PER_TASK = 12;
     private static final int NEIGHBOURS = 3;
+    /** Factors on a probability: a lower gain is none, and a pattern with a lower share of the best is far behind. */
+    private static final double IMPROVEMENT = 1 + 1e-6;
+
+    private static final double FAR_BEHIND = 0.4;
+    /** An unpromising pattern gets so many times fewer random starts. */
+    private static final int STALE_DIVISOR = 5;
 
     /** Before any search, patterns that spread their photons evenly are the likeliest to win. */
     private static final Comparator<PatternResult> MOST_PROMISING = Comparator.comparingDouble(
@@ -84,21 +94,44 @@ record SearchStage(StageContext context) {
         List<DetectionPattern> left = byPromise(patterns, before);
         left = left.subList(0, budget(phase).affordable(left));
         Results results = before;
+        Results earlier = before;
         for (int round = 0; round < ROUNDS; round++) {
-            results = round(phase, round, left, results);
+            Set<DetectionPattern> stale = unpromising(left, round, earlier, results);
+            earlier = results;
+            results = round(phase, round, left, stale, results);
             left = byPromise(left, results).subList(0, Math.max(Math.min(left.size(), 3), (left.size() + 1) / 2));
         }
         return results;
+    }
+
+    /** The patterns that are far behind, or that a round after their first has not improved. */
+    private static Set<DetectionPattern> unpromising(
+            List<DetectionPattern> patterns, int round, Results earlier, Results now) {
+        double leader = now.keeping(
+                        pattern -> pattern.detectors() <= patterns.get(0).detectors())
+                .probability();
+        return patterns.stream()
+                .filter(pattern -> {
+                    double own = now.on(pattern).probability();
+                    boolean behind = round > 0 && own < FAR_BEHIND * leader;
+                    boolean stuck = round > 1
+                            && leader > 0
+                            && own <= IMPROVEMENT * earlier.on(pattern).probability();
+                    return behind || stuck;
+                })
+                .collect(Collectors.toSet());
     }
 
     private SearchBudget budget(SearchPhase phase) {
         return new SearchBudget(
                 context.problem().signals(),
                 context.problem().displaced(),
+                context.problem().isExact(),
                 context.request().effort() * phase.share());
     }
 
-    private Results round(SearchPhase phase, int round, List<DetectionPattern> patterns, Results before)
+    private Results round(
+            SearchPhase phase, int round, List<DetectionPattern> patterns, Set<DetectionPattern> stale, Results before)
             throws InterruptedException {
         String stage = "searching " + patterns.get(0).detectors() + "-detector patterns, round " + (round + 1) + " of "
                 + ROUNDS;
@@ -106,7 +139,13 @@ record SearchStage(StageContext context) {
         Map<DetectionPattern, PatternResult> reached = new LinkedHashMap<>();
         AtomicLong starts = new AtomicLong();
         for (DetectionPattern pattern : patterns) {
-            List<SearchTask> own = tasks(phase, round, before.on(pattern), before, patterns.size());
+            int drawn = budget(phase).starts(pattern, patterns.size(), round);
+            List<SearchTask> own = tasks(
+                    phase,
+                    round,
+                    before.on(pattern),
+                    before,
+                    stale.contains(pattern) ? (drawn - 1) / STALE_DIVISOR + 1 : drawn);
             for (int number = 0; number < own.size(); number++) {
                 int position = tasks.size() + 1;
                 String key =
@@ -122,7 +161,7 @@ record SearchStage(StageContext context) {
         return before.with(reached.values()).plusStarts(starts.get());
     }
 
-    private List<SearchTask> tasks(SearchPhase phase, int round, PatternResult own, Results all, int sharers) {
+    private List<SearchTask> tasks(SearchPhase phase, int round, PatternResult own, Results all, int drawn) {
         Problem problem = context.problem();
         DetectionPattern pattern = own.pattern();
         List<BargmannState> seeds =
@@ -134,7 +173,7 @@ record SearchStage(StageContext context) {
         Candidate incumbent = own.candidates().stream().findFirst().orElse(null);
         SplittableRandom random = new SplittableRandom(
                 problem.seed() * 1_000_003 + (phase.savedName() + problem.keyOf(pattern) + round).hashCode());
-        int total = seeds.size() + budget(phase).starts(pattern, sharers);
+        int total = seeds.size() + drawn;
         List<SearchTask> tasks = new ArrayList<>();
         for (int from = 0; from < total; from += STARTS_PER_TASK) {
             int to = Math.min(total, from + STARTS_PER_TASK);
@@ -148,7 +187,7 @@ record SearchStage(StageContext context) {
         Run run = context.run();
         Optional<SearchTask.Found> saved = run.checkpoint().get(key, SearchTask.Found::read);
         return () -> {
-            SearchTask.Found found = saved.isPresent() ? saved.get() : task.run(run.control(), context.onDesign());
+            SearchTask.Found found = saved.isPresent() ? saved.get() : perform(task);
             boolean whole = !run.control().wasStopped();
             return () -> {
                 if (whole && saved.isEmpty()) {
@@ -160,6 +199,18 @@ record SearchStage(StageContext context) {
                 then.accept(found);
             };
         };
+    }
+
+    private SearchTask.Found perform(SearchTask task) throws InterruptedException {
+        Run run = context.run();
+        WorkExecutor executor = run.executor();
+        if (executor == null || run.control().shouldStop()) {
+            return task.run(run.control(), context.onDesign());
+        }
+        return run.workers()
+                .delegate(executor, RangeWorker.KIND, SearchWorker.encode(task), run.control())
+                .map(answer -> Decoder.ofMessage(answer).decode(SearchTask.Found::read))
+                .orElse(SearchTask.Found.NOTHING);
     }
 
     private PatternResult after(PatternResult before, SearchTask.Found found) {

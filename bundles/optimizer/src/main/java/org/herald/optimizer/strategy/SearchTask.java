@@ -3,6 +3,8 @@ package org.herald.optimizer.strategy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.herald.api.ComplexMatrix;
 import org.herald.api.design.Candidate;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.optimizer.model.IdealModel;
@@ -32,6 +34,8 @@ record SearchTask(
         long randomSeed) {
     /** What a task found, and the highest fidelity that it saw. */
     record Found(List<Candidate> designs, double bestFidelity, int starts) {
+        static final Found NOTHING = new Found(List.of(), 0, 0);
+
         static void write(Encoder out, Found found) throws IOException {
             out.writeList(found.designs, DesignCodec::writeCandidate);
             out.writeDouble(found.bestFidelity);
@@ -45,9 +49,33 @@ record SearchTask(
         }
     }
 
+    static void write(Encoder out, SearchTask task) throws IOException {
+        DesignCodec.writeProblem(out, task.problem);
+        DesignCodec.writePattern(out, task.pattern);
+        out.writeList(task.seeds, (to, seed) -> {
+            to.writeList(seed.matrix().rows(), (entries, row) -> entries.writeList(row, DesignCodec::writeComplex));
+            to.writeList(seed.linear(), DesignCodec::writeComplex);
+        });
+        out.writeList(Stream.ofNullable(task.incumbent).toList(), DesignCodec::writeCandidate);
+        out.writeInt(task.drawn);
+        out.writeLong(task.randomSeed);
+    }
+
+    static SearchTask read(Decoder in) throws IOException {
+        Problem problem = DesignCodec.readProblem(in);
+        DetectionPattern pattern = DesignCodec.readPattern(in);
+        List<BargmannState> seeds = in.readList(seed -> new BargmannState(
+                ComplexMatrix.ofRows(seed.readList(row -> row.readList(DesignCodec::readComplex))),
+                seed.readList(DesignCodec::readComplex)));
+        Candidate incumbent =
+                in.readList(DesignCodec::readCandidate).stream().findFirst().orElse(null);
+        int drawn = in.readInt();
+        return new SearchTask(problem, pattern, seeds, incumbent, drawn, in.readLong());
+    }
+
     Found run(StopSignal stop, Runnable onDesign) throws InterruptedException {
         if (stop.shouldStop()) {
-            return new Found(List.of(), 0, 0);
+            return Found.NOTHING;
         }
         IdealModel model = IdealModel.of(problem, pattern);
         List<Candidate> starts = new ArrayList<>();
