@@ -116,6 +116,19 @@ class HardSystemsTest {
         }
     }
 
+    /** With these seeds a slice passes a solution at infinity, or its paths stall beside a multiple line. */
+    @ParameterizedTest
+    @CsvSource({
+        "x*y*z-2*x*y; 2*x^2*y^2-2*y*z^3; 1-x^2*y*z;, 247, false",
+        "3*x*y^2*z+2*x^2*z; z-2*x*y^2*z; x*y*z-3*x^2-3*z^2;, 279, true",
+        "-3*x^2*y-2*x*y; -2*x*y^2*z-x^3; x^2*y^2+x*y^2*z-y;, 491, true"
+    })
+    void anUnluckySliceNeitherHidesNorInventsACurve(String system, long seed, boolean hasCurve)
+            throws InterruptedException {
+        SolveResult result = new HomotopySolver().solve(Equations.parse(system), SolveOptions.DEFAULT.withSeed(seed));
+        assertEquals(hasCurve, !result.nonIsolated().isEmpty());
+    }
+
     @Test
     void findsACurveBesideDivergingPathsOfALargerSystem() throws InterruptedException {
         SolveResult result = new HomotopySolver()
