@@ -43,6 +43,8 @@ record SearchStage(StageContext context) {
     private static final double FAR_BEHIND = 0.4;
     /** An unpromising pattern gets so many times fewer random starts. */
     private static final int STALE_DIVISOR = 5;
+    /** Up to so many photons starts are cheap, and a late one still finds a rare best optimum now and then. */
+    private static final int CHEAP_PHOTONS = 12;
 
     /** Before any search, patterns that spread their photons evenly are the likeliest to win. */
     private static final Comparator<PatternResult> MOST_PROMISING = Comparator.comparingDouble(
@@ -104,7 +106,7 @@ record SearchStage(StageContext context) {
         return results;
     }
 
-    /** The patterns that are far behind, or that a round after their first has not improved. */
+    /** The patterns that are far behind, or large ones that a round after their first has not improved. */
     private static Set<DetectionPattern> unpromising(
             List<DetectionPattern> patterns, int round, Results earlier, Results now) {
         double leader = now.keeping(
@@ -115,6 +117,7 @@ record SearchStage(StageContext context) {
                     double own = now.on(pattern).probability();
                     boolean behind = round > 0 && own < FAR_BEHIND * leader;
                     boolean stuck = round > 1
+                            && pattern.photons() > CHEAP_PHOTONS
                             && leader > 0
                             && own <= IMPROVEMENT * earlier.on(pattern).probability();
                     return behind || stuck;
