@@ -64,9 +64,11 @@ class DisplacedTargetTest {
         assertEquals(roots, result.patterns().get(0).configurations());
     }
 
-    @Test
-    void theNinePhotonStateIsGlobalOnThreeDetectors() throws Exception {
-        DesignResult result = design(DesignRequest.builder(level(9)));
+    /** Both seeds lose a path on their first route. */
+    @ParameterizedTest
+    @ValueSource(longs = {6, 9})
+    void theNinePhotonStateIsGlobalOnThreeDetectors(long seed) throws Exception {
+        DesignResult result = design(DesignRequest.builder(level(9)).seed(seed));
 
         assertEquals(Optimality.GLOBAL, result.best().optimality());
         assertEquals(

@@ -115,6 +115,10 @@ public record Problem(
         return new Problem(target, dust, false, limit, pinned, floor, method, seed);
     }
 
+    public Problem withSeed(long other) {
+        return new Problem(target, dust, displaced, limit, pinned, floor, method, other);
+    }
+
     /** Names the work on a pattern in a checkpoint. */
     public String keyOf(DetectionPattern pattern) {
         return pattern.counts().stream()

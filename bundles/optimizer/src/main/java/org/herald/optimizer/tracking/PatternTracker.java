@@ -21,6 +21,10 @@ final class PatternTracker implements AutoCloseable {
     private static final int RANGE_SIZE = 720;
 
     private static final int MOST_REPEATS = 2;
+    /** A path that passes close to a singular system fails by the luck of its route, which another seed changes. */
+    private static final int MOST_REROUTES = 3;
+
+    private static final int MOST_OPEN_PATHS_TO_REROUTE = 2;
     private static final String PLAIN_PATHS = "paths";
 
     private final Problem problem;
@@ -136,6 +140,13 @@ final class PatternTracker implements AutoCloseable {
             expected = expectedRoots(count, options);
             found = tally.roots(count, expected);
         }
+        if (found.doubt() == Doubt.FAILED_PATHS
+                && expected.isPresent()
+                && !system.isTotalDegree()
+                && count.open().size() <= MOST_OPEN_PATHS_TO_REROUTE) {
+            // A route that falls short may still have added a better design to the tally.
+            found = rerouted(expected, options).orElse(tally.roots(count, expected));
+        }
         if (!found.hasAllRoots() && system.hasFewPaths()) {
             found = worker.solveWhole(problem, share, options).after(found, keep);
         }
@@ -146,6 +157,26 @@ final class PatternTracker implements AutoCloseable {
             run.checkpoint().put(key("roots"), found, PatternRoots::write);
             tally.discard();
         }
+    }
+
+    /** Another route pairs start roots and roots differently, so it replaces every path's end, and only if it finds all. */
+    private Optional<PatternRoots> rerouted(OptionalLong expected, SolveOptions options) throws InterruptedException {
+        List<Long> all = LongStream.range(0, system.pathCount()).boxed().toList();
+        for (int route = 1; route <= MOST_REROUTES && !run.control().wasStopped(); route++) {
+            RangeTask task = new RangeTask(
+                    problem.withSeed(problem.seed() + route),
+                    system.pattern(),
+                    system.hasSymmetricStart(),
+                    all,
+                    0,
+                    keep,
+                    share.certify());
+            PatternRoots found = tally.roots(tally.recount(all, worker.track(task, options)), expected);
+            if (found.hasAllRoots()) {
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
     }
 
     /** No target has more roots than there are paths, so a full count needs no comparison. */
