@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfigurationFilePut;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ import org.osgi.framework.BundleContext;
 @RunWith(PaxExam.class)
 public class KarafArchiveIT {
     private static final String OPTIMIZER = "org.herald.api.design.HeraldingOptimizer";
+    private static final String LOGGING = "etc/org.ops4j.pax.logging.cfg";
 
     @Inject
     private BundleContext context;
@@ -39,7 +42,10 @@ public class KarafArchiveIT {
     @Configuration
     public Option[] configuration() throws IOException {
         return new Option[] {
-            Containers.karaf(), CoreOptions.systemProperty("herald.test.port").value(Containers.freePort())
+            Containers.karaf(),
+            CoreOptions.systemProperty("herald.test.port").value(Containers.freePort()),
+            editConfigurationFilePut(LOGGING, "log4j2.logger.herald.name", "org.herald"),
+            editConfigurationFilePut(LOGGING, "log4j2.logger.herald.level", "INFO")
         };
     }
 
@@ -72,20 +78,21 @@ public class KarafArchiveIT {
         theShellCompletesAndHelps(host);
 
         String settings = Files.readString(Path.of(Host.file("config/org.herald.optimizer.cfg")));
-        Files.writeString(etc.resolve("org.herald.optimizer.cfg"), settings.replace("#threads = 0", "threads = 1"));
+        replaceSettings(etc.resolve("org.herald.optimizer.cfg"), settings.replace("#threads = 0", "threads = 1"));
         Host.await("the file's setting has arrived", () -> host.has(OPTIMIZER, "(threads=1)"));
 
         Shells.Karaf.run(host, "feature:install herald-example");
         assertTrue(host.bundle("org.herald.example").isPresent());
         assertEquals(0, firstPump(host), 0);
-        Files.writeString(etc.resolve("org.herald.example.cfg"), "amplitudes = 1 0 1 0 1\nwrite = true\n");
+        replaceSettings(etc.resolve("org.herald.example.cfg"), "amplitudes = 1 0 1 0 1\nwrite = true\n");
         Host.await("the example has written", () -> firstPump(host) > 0);
 
-        Shells.Karaf.run(host, "log:set INFO org.herald");
         Shells.Karaf.run(host, "herald:design --fock 1:1");
+        // Not by log:display, which rewrites the logging settings at each call, while Karaf may be reading them.
+        Path log = Path.of(System.getProperty("karaf.log"), "karaf.log");
         Host.await(
                 "the design is in the log",
-                () -> Shells.Karaf.run(host, "log:display").contains("is done: pattern (1)"));
+                () -> Files.readString(log, StandardCharsets.ISO_8859_1).contains("is done: pattern (1)"));
         servesOnKarafsOwnServer(host, etc);
 
         Shells.Karaf.run(host, "feature:install herald-core");
@@ -100,6 +107,12 @@ public class KarafArchiveIT {
                         .toList());
 
         installCluster(host);
+    }
+
+    /** In one step, since Karaf would take a half-written file for the new settings. */
+    private static void replaceSettings(Path file, String text) throws IOException {
+        Path staged = Files.writeString(file.getParent().resolveSibling("staged-settings"), text);
+        Files.move(staged, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static void aViewerMayLookButNotWrite(Host host, Path result) throws Exception {
@@ -130,14 +143,19 @@ public class KarafArchiveIT {
     private static void servesOnKarafsOwnServer(Host host, Path etc) throws Exception {
         String port = System.getProperty("herald.test.port");
         Shells.Karaf.run(host, "feature:install herald-http-loopback");
-        Host.await(
-                "the server's settings are there",
-                () -> Shells.Karaf.run(host, "config:property-list -p org.ops4j.pax.web")
-                        .contains("listening.addresses = 127.0.0.1"));
-        Shells.Karaf.run(host, "config:property-set -p org.ops4j.pax.web org.osgi.service.http.port " + port);
+        Path web = etc.resolve("org.ops4j.pax.web.cfg");
+        String loopback = "listening.addresses = 127.0.0.1";
+        Host.await("the server has its own port, on loopback", () -> {
+            String settings = Shells.Karaf.run(host, "config:property-list -p org.ops4j.pax.web");
+            String file = Files.exists(web) ? Files.readString(web) : "";
+            if (file.contains("port = 8181") && file.contains(loopback)) {
+                replaceSettings(web, file.replace("port = 8181", "port = " + port));
+            }
+            return settings.contains(loopback) && settings.contains("port = " + port);
+        });
         Shells.Karaf.run(host, "feature:install herald-http");
         assertFalse(host.has(null, "(osgi.http.whiteboard.servlet.name=herald)"));
-        Files.writeString(etc.resolve("org.herald.http.cfg"), "token = karaf-token\n");
+        replaceSettings(etc.resolve("org.herald.http.cfg"), "token = karaf-token\n");
         HttpClient client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .proxy(HttpClient.Builder.NO_PROXY)
