@@ -61,7 +61,7 @@ public final class HomotopySolver implements PolynomialSolver {
     @Override
     public SolveResult solve(PolynomialSystem system, SolveOptions options) throws InterruptedException {
         requireShape(system.variableCount(), system.degrees());
-        return run(options, call -> SystemSolve.all(call, system));
+        return run(options, call -> new SolveAttempts(call, system).best());
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.Clusters.Ball;
 import org.herald.solver.algebra.Points;
@@ -100,6 +101,28 @@ final class PathRun {
             }
         }
         return Clusters.of(balls);
+    }
+
+    /**
+     * The first ends, with failed ones replaced by the simple roots that only a second route to the same target reached.
+     * Each failed path hides one root at most, so nothing is missing once none is left.
+     */
+    static List<PathEnd> completedBy(List<PathEnd> first, List<PathEnd> second) {
+        List<PathEnd> both = Stream.concat(first.stream(), second.stream()).toList();
+        List<PathEnd> further = byRoot(both).stream()
+                .filter(group -> group.size() == 1 && group.get(0) >= first.size())
+                .map(group -> both.get(group.get(0)))
+                .filter(end -> end.fate() == PathFate.REGULAR)
+                .toList();
+        int[] failed = IntStream.range(0, first.size())
+                .filter(path -> first.get(path).fate() == PathFate.FAILED)
+                .toArray();
+        List<PathEnd> ends = new ArrayList<>(first);
+        // More roots than failed paths would mean that one of the two is wrong, so the failures then stay.
+        for (int k = 0; k < further.size() && further.size() <= failed.length; k++) {
+            ends.set(failed[k], further.get(k));
+        }
+        return ends;
     }
 
     private void follow(String stage, int[] paths, int caution) {

@@ -1,7 +1,9 @@
 package org.herald.solver;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -9,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.herald.api.InvalidInputException;
 import org.herald.api.solver.Equations;
@@ -19,6 +22,7 @@ import org.herald.api.solver.SolveResult;
 import org.herald.solver.EndpointClassifier.Coverage;
 import org.herald.solver.algebra.CoefficientRange;
 import org.herald.solver.algebra.CompiledSystem;
+import org.herald.solver.algebra.LinearFamily;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.algebra.Precision;
 import org.herald.solver.algebra.ScaledEquations;
@@ -41,9 +45,9 @@ final class SystemSolve {
     /** Below this many paths, counting mixed cells cannot pay. */
     private static final int FEW_PATHS = 16;
 
-    private static final int ATTEMPTS = 3;
-    private static final int FEW_FAILURES = 4;
-    private static final int MOST_REPEATED_PATHS = 10_000;
+    private static final int MOST_FAMILY_BITS = 20;
+
+    private static final int ROUTES = 4;
 
     private static final int MOST_SLICED_PATHS = 200;
     private static final int PROBED_PATHS = 8;
@@ -59,14 +63,30 @@ final class SystemSolve {
     private final SquaredSystem square;
     private final TotalDegreeSystem totalDegree;
 
-    private SystemSolve(SolverCall call, PolynomialSystem given, int attempt) {
+    SystemSolve(SolverCall call, PolynomialSystem given, int attempt) {
+        this(
+                call,
+                given,
+                given instanceof Equations exact ? ScaledEquations.of(exact) : null,
+                given instanceof CompiledSystem ? "looking for curves" : "tracking paths",
+                new SplittableRandom(call.options().seed() + ((long) attempt << Integer.SIZE)));
+    }
+
+    private SystemSolve(
+            SolverCall call,
+            @Nullable PolynomialSystem given,
+            @Nullable ScaledEquations scaled,
+            String stage,
+            SplittableRandom random) {
         this.call = call;
-        random = new SplittableRandom(call.options().seed() + ((long) attempt << Integer.SIZE));
-        int size = given.variableCount();
-        isExact = given instanceof Equations || given instanceof CompiledSystem;
-        stage = given instanceof CompiledSystem ? "looking for curves" : "tracking paths";
-        scaled = given instanceof Equations equations ? ScaledEquations.of(equations) : null;
-        system = scaled == null ? CompiledSystem.ifOffered(given) : CompiledSystem.of(size, scaled.rows());
+        this.random = random;
+        this.stage = stage;
+        this.scaled = scaled;
+        isExact = scaled != null || given instanceof CompiledSystem;
+        system = scaled == null
+                ? CompiledSystem.ifOffered(Objects.requireNonNull(given))
+                : CompiledSystem.of(scaled.variableBits().length, scaled.rows());
+        int size = system.variableCount();
         if (system.degrees().size() < size) {
             throw new InvalidInputException("the system has " + size + " variables but only "
                     + system.degrees().size()
@@ -76,29 +96,11 @@ final class SystemSolve {
         totalDegree = new TotalDegreeSystem(square.degrees(), random);
     }
 
-    /** A path that smaller steps do not save is often just unlucky, so a small system gets other homotopies too. */
-    static SolveResult all(SolverCall call, PolynomialSystem system) {
-        SolveResult best = new SystemSolve(call, system, 0).all();
-        for (int attempt = 1; attempt < ATTEMPTS && isWorthRepeating(best) && !call.isStopRequested(); attempt++) {
-            SolveResult other = new SystemSolve(call, system, attempt).all();
-            boolean better = other.count(PathFate.STOPPED) == 0
-                    && other.count(PathFate.FAILED) < best.count(PathFate.FAILED)
-                    && other.count(PathFate.REGULAR) >= best.count(PathFate.REGULAR);
-            best = better ? other : best;
-        }
-        return best;
-    }
-
-    private static boolean isWorthRepeating(SolveResult result) {
-        long failed = result.count(PathFate.FAILED);
-        return failed > 0 && failed <= FEW_FAILURES && result.paths().size() <= MOST_REPEATED_PATHS;
-    }
-
     static SolveResult some(SolverCall call, PolynomialSystem system, List<Long> paths) {
         return new SystemSolve(call, system, 0).some(paths);
     }
 
-    private SolveResult all() {
+    SolveResult all() {
         if (hasNonZeroConstant()) {
             return new SolveResult(List.of(), List.of());
         }
@@ -123,6 +125,40 @@ final class SystemSolve {
                 totalDegree::root,
                 path -> path,
                 Coverage.ALL_PATHS);
+    }
+
+    /** Empty if the member's roots, of size 1, lie too far from the target's, or if they are not all simple. */
+    Optional<SolveResult> fromRandomMember(LinearFamily family) {
+        ScaledEquations target = Objects.requireNonNull(scaled);
+        if (Arrays.stream(target.variableBits()).anyMatch(bits -> Math.abs(bits) > MOST_FAMILY_BITS)) {
+            return Optional.empty();
+        }
+        ScaledEquations member = family.randomMember(random);
+        SolveResult start =
+                new SystemSolve(call, null, member, "solving a random system of the same form", random).all();
+        if (start.solutions().isEmpty()
+                || start.count(PathFate.SINGULAR) > 0
+                || !start.nonIsolated().isEmpty()) {
+            return Optional.empty();
+        }
+        // A path without a verdict may have led to a root, so it stays in the answer as a failed one.
+        List<double[]> roots = start.paths().stream()
+                .filter(path -> path.fate() != PathFate.DIVERGED)
+                .map(path -> path.fate() == PathFate.REGULAR ? target.scaledPoint(path.end()) : new double[0])
+                .toList();
+        Supplier<CompiledSystem> routes = () -> CompiledSystem.of(
+                system.variableCount(), target.scaledAlike(LinearFamily.atRandomPhases(member.rows(), random)));
+        Function<Precision, Homotopy> homotopies = homotopiesFrom(routes.get());
+        List<PathEnd> ends = follow(homotopies, roots.size(), roots::get);
+        // These few paths are cheap beside the member's, and one that passes close to infinity does not do so twice.
+        for (int route = 1;
+                route < ROUTES
+                        && ends.stream().anyMatch(end -> end.fate() == PathFate.FAILED)
+                        && !call.isStopRequested();
+                route++) {
+            ends = PathRun.completedBy(ends, follow(homotopiesFrom(routes.get()), roots.size(), roots::get));
+        }
+        return Optional.of(classify(homotopies, ends, path -> path, Coverage.ALL_PATHS));
     }
 
     private SolveResult some(List<Long> paths) {
@@ -192,19 +228,36 @@ final class SystemSolve {
             IntFunction<double[]> roots,
             IntToLongFunction numbers,
             Coverage coverage) {
-        int size = system.variableCount();
+        Function<Precision, Homotopy> homotopies = homotopiesFrom(start);
+        return classify(homotopies, follow(homotopies, count, roots), numbers, coverage);
+    }
+
+    /** Makes homotopies from this start, for the finest precision that they are to offer. */
+    private Function<Precision, Homotopy> homotopiesFrom(CompiledSystem start) {
         CoefficientRange coefficients = scaled == null ? CoefficientRange.rounded(1) : scaled.coefficients();
         Optional<CompiledProgram> program = StraightHomotopy.compile(start, square);
-        Function<Precision, Homotopy> homotopies =
-                highest -> new StraightHomotopy(start, square, program, coefficients, highest);
-        Precision usual = isExact ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
-        List<PathEnd> ends = PathRun.track(
+        return highest -> new StraightHomotopy(start, square, program, coefficients, highest);
+    }
+
+    private List<PathEnd> follow(Function<Precision, Homotopy> homotopies, int count, IntFunction<double[]> roots) {
+        return PathRun.track(
                 call,
                 stage,
                 count,
                 path -> PathStart.at(roots.apply(path)),
                 PathRun.along(
-                        call, caution -> homotopies.apply(isExact ? usual : PathRun.highestPrecision(call, caution))));
+                        call,
+                        caution -> homotopies.apply(
+                                isExact ? Precision.DOUBLE_DOUBLE : PathRun.highestPrecision(call, caution))));
+    }
+
+    private SolveResult classify(
+            Function<Precision, Homotopy> homotopies,
+            List<PathEnd> ends,
+            IntToLongFunction numbers,
+            Coverage coverage) {
+        int size = system.variableCount();
+        Precision usual = isExact ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
         Predicate<PathEnd> extraneous =
                 system.degrees().size() > size ? new ExtraneousRootFilter(system)::isExtraneous : end -> false;
         int[] variableBits = scaled == null ? new int[size] : scaled.variableBits();

@@ -48,4 +48,19 @@ class PathRunTest {
                 List.of(PathFate.DIVERGED, PathFate.FAILED),
                 ends.stream().map(PathEnd::fate).toList());
     }
+
+    @Test
+    void aSecondRouteFillsInFailedPathsWithNewRootsOnly() {
+        PathEnd failed = PathEnd.rootless(PathFate.FAILED, new double[0]);
+        List<PathEnd> first = List.of(root(1), failed, failed, root(2));
+        List<PathEnd> second = List.of(root(2), root(3), root(1), failed);
+
+        assertEquals(List.of(first.get(0), second.get(1), failed, first.get(3)), PathRun.completedBy(first, second));
+        assertEquals(first, PathRun.completedBy(first, List.of(root(3), root(4), root(5), root(1))));
+    }
+
+    private static PathEnd root(double x) {
+        return new PathEnd(
+                PathFate.REGULAR, new double[] {x, 0}, new double[1], new double[] {1e-9}, 0, 1, new double[0], 1);
+    }
 }

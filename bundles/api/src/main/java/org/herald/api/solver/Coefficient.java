@@ -19,12 +19,36 @@ public record Coefficient(BigInteger re, BigInteger im, BigInteger denominator) 
             throw new InvalidInputException("division by zero");
         }
         if (!denominator.equals(BigInteger.ONE)) {
-            BigInteger common = denominator.gcd(re).gcd(im);
+            BigInteger common = gcd(gcd(denominator, re), im);
             common = denominator.signum() < 0 ? common.negate() : common;
-            re = re.divide(common);
-            im = im.divide(common);
-            denominator = denominator.divide(common);
+            re = quotient(re, common);
+            im = quotient(im, common);
+            denominator = quotient(denominator, common);
         }
+    }
+
+    /** Most numbers are short, and BigInteger's own arithmetic would take much of a small system's time. */
+    private static boolean areShort(BigInteger first, BigInteger second) {
+        return first.bitLength() < Long.SIZE - 1 && second.bitLength() < Long.SIZE - 1;
+    }
+
+    private static BigInteger gcd(BigInteger first, BigInteger second) {
+        if (!areShort(first, second)) {
+            return first.gcd(second);
+        }
+        long divisor = Math.abs(first.longValue());
+        for (long rest = Math.abs(second.longValue()); rest != 0; ) {
+            long next = divisor % rest;
+            divisor = rest;
+            rest = next;
+        }
+        return BigInteger.valueOf(divisor);
+    }
+
+    private static BigInteger quotient(BigInteger number, BigInteger divisor) {
+        return areShort(number, divisor)
+                ? BigInteger.valueOf(number.longValue() / divisor.longValue())
+                : number.divide(divisor);
     }
 
     public static Coefficient of(long numerator, long denominator) {

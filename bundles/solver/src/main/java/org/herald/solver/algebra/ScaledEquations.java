@@ -3,6 +3,7 @@ package org.herald.solver.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.herald.api.Complex;
 import org.herald.api.InvalidInputException;
 import org.herald.api.solver.Coefficient;
 import org.herald.api.solver.Equations;
@@ -30,6 +31,18 @@ public record ScaledEquations(List<List<Term>> rows, int[] variableBits, Coeffic
         List<List<Term>> scaled =
                 rows.stream().map(row -> scale(row, variableBits)).toList();
         return new ScaledEquations(scaled, variableBits, CoefficientRange.of(scaled, equations.rounded()));
+    }
+
+    /** Other equations in the original variables, scaled like these. */
+    public List<List<Term>> scaledAlike(List<List<Term>> others) {
+        return others.stream().map(row -> scale(row, variableBits)).toList();
+    }
+
+    /** A point in the original variables, in the scaled ones. */
+    public double[] scaledPoint(List<Complex> point) {
+        double[] parts = Complex.interleave(point);
+        Arrays.setAll(parts, k -> Math.scalb(parts[k], -variableBits[k / 2]));
+        return parts;
     }
 
     private static int[] fit(List<List<Term>> rows, int size) {

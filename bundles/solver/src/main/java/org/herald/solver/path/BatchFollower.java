@@ -15,7 +15,7 @@ public final class BatchFollower {
 
     private static final long MOST_BYTES = 16 << 20;
     /** A path with more steps than this would keep a nearly empty batch running, so it carries on alone. */
-    private static final int MOST_STEPS = 1_000;
+    private static final int MOST_STEPS = 4_000;
 
     private static final class Lane {
         private final PathFollower follower;

@@ -1,9 +1,12 @@
 package org.herald.solver.path;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.herald.solver.program.BatchEvaluator;
 import org.herald.solver.program.CompiledProgram;
+import org.herald.solver.program.Kernel;
 import org.herald.solver.program.Kernels;
 import org.herald.solver.program.Lanes;
 
@@ -27,6 +30,7 @@ final class BatchNewton {
     private final double[] scratch;
     private final double[] squaredSteps;
     private final Lanes factor;
+    private final Kernel[] solution;
 
     BatchNewton(Homotopy homotopy, int width) {
         CompiledProgram program = homotopy.program().orElseThrow();
@@ -49,6 +53,14 @@ final class BatchNewton {
         scratch = new double[width];
         squaredSteps = new double[width];
         factor = Lanes.of(width);
+        List<Kernel> work = new ArrayList<>();
+        scaleRows(work);
+        for (int k = 0; k < size; k++) {
+            choosePivots(k, work);
+            eliminate(k, work);
+        }
+        substituteBack(work);
+        solution = work.toArray(new Kernel[0]);
     }
 
     void load(int lane, double[] x, Time s, PathStart path, double[] pointWeights) {
@@ -89,44 +101,50 @@ final class BatchNewton {
     void step(int count) {
         timeInputs.complete(count);
         evaluator.run(count);
+        Kernel.runAll(solution, count);
+    }
+
+    private void scaleRows(List<Kernel> work) {
         for (int i = 0; i < size; i++) {
-            Arrays.fill(rowScales[i], 0, count, 0);
+            work.add(clear(rowScales[i]));
             for (int j = 0; j < size; j++) {
-                addSize(count, rowScales[i], matrix[i][j], weights[j]);
+                work.add(addSize(rowScales[i], matrix[i][j], weights[j]));
             }
-            invert(count, rowScales[i]);
-        }
-        for (int k = 0; k < size; k++) {
-            if (k < size - 1) {
-                choosePivots(count, k);
-            }
-            eliminate(count, k);
-        }
-        Arrays.fill(squaredSteps, 0, count, 0);
-        for (int k = size - 1; k >= 0; k--) {
-            for (int i = 0; i < k; i++) {
-                Kernels.addProduct(count, matrix[i][size], matrix[i][k], matrix[k][size]);
-                Kernels.addProduct(count, matrix[i][size + 1], matrix[i][k], matrix[k][size + 1]);
-            }
-            Kernels.addOne(count, inputs[k].re(), inputs[k].re(), -1, matrix[k][size].re());
-            Kernels.addOne(count, inputs[k].im(), inputs[k].im(), -1, matrix[k][size].im());
-            addSquaredSize(count, squaredSteps, matrix[k][size], weights[k]);
+            work.add(invert(rowScales[i]));
         }
     }
 
-    private void choosePivots(int count, int k) {
-        Arrays.fill(scratch, 0, count, 0);
+    private void substituteBack(List<Kernel> work) {
+        work.add(clear(squaredSteps));
+        for (int k = size - 1; k >= 0; k--) {
+            for (int i = 0; i < k; i++) {
+                work.add(Kernels.addProduct(matrix[i][size], matrix[i][k], matrix[k][size]));
+                work.add(Kernels.addProduct(matrix[i][size + 1], matrix[i][k], matrix[k][size + 1]));
+            }
+            work.add(Kernels.addOne(inputs[k].re(), inputs[k].re(), -1, matrix[k][size].re()));
+            work.add(Kernels.addOne(inputs[k].im(), inputs[k].im(), -1, matrix[k][size].im()));
+            work.add(addSquaredSize(squaredSteps, matrix[k][size], weights[k]));
+        }
+    }
+
+    private void choosePivots(int k, List<Kernel> work) {
+        if (k == size - 1) {
+            return;
+        }
+        work.add(clear(scratch));
         for (int i = k + 1; i < size; i++) {
-            addSize(count, scratch, matrix[i][k], rowScales[i]);
+            work.add(addSize(scratch, matrix[i][k], rowScales[i]));
         }
         double[] re = matrix[k][k].re();
         double[] im = matrix[k][k].im();
         double[] scales = rowScales[k];
-        for (int lane = 0; lane < count; lane++) {
-            if ((Math.abs(re[lane]) + Math.abs(im[lane])) * scales[lane] < PIVOT_SHARE * scratch[lane]) {
-                exchangeRows(lane, k);
+        work.add(count -> {
+            for (int lane = 0; lane != count; lane++) {
+                if ((Math.abs(re[lane]) + Math.abs(im[lane])) * scales[lane] < PIVOT_SHARE * scratch[lane]) {
+                    exchangeRows(lane, k);
+                }
             }
-        }
+        });
     }
 
     private void exchangeRows(int lane, int k) {
@@ -154,63 +172,77 @@ final class BatchNewton {
     }
 
     /** Divides the pivot's row by minus the pivot, so that elimination and back substitution only ever add. */
-    private void eliminate(int count, int k) {
+    private void eliminate(int k, List<Kernel> work) {
         Lanes[] pivotRow = matrix[k];
-        negatedReciprocal(count, pivotRow[k]);
+        negatedReciprocal(pivotRow[k], work);
         for (int j = k + 1; j < size + 2; j++) {
-            Kernels.product(count, pivotRow[j], pivotRow[j], factor);
+            work.add(Kernels.product(pivotRow[j], pivotRow[j], factor));
             for (int i = k + 1; i < size; i++) {
-                Kernels.addProduct(count, matrix[i][j], matrix[i][k], pivotRow[j]);
+                work.add(Kernels.addProduct(matrix[i][j], matrix[i][k], pivotRow[j]));
             }
         }
         for (int j = size; j < size + 2; j++) {
-            Kernels.addOne(count, pivotRow[j].re(), pivotRow[j].re(), -2, pivotRow[j].re());
-            Kernels.addOne(count, pivotRow[j].im(), pivotRow[j].im(), -2, pivotRow[j].im());
+            work.add(Kernels.addOne(pivotRow[j].re(), pivotRow[j].re(), -2, pivotRow[j].re()));
+            work.add(Kernels.addOne(pivotRow[j].im(), pivotRow[j].im(), -2, pivotRow[j].im()));
         }
     }
 
     /** Shrinks the number first, so that its square cannot overflow. */
-    private void negatedReciprocal(int count, Lanes pivot) {
+    private void negatedReciprocal(Lanes pivot, List<Kernel> work) {
         double[] re = pivot.re();
         double[] im = pivot.im();
         double[] shrink = scratch;
         double[] outRe = factor.re();
         double[] outIm = factor.im();
-        for (int k = 0; k < count; k++) {
-            double inverse = 1 / (Math.abs(re[k]) + Math.abs(im[k]));
-            shrink[k] = inverse;
-            outRe[k] = -re[k] * inverse;
-            outIm[k] = im[k] * inverse;
-        }
-        for (int k = 0; k < count; k++) {
-            double scale = shrink[k] / (outRe[k] * outRe[k] + outIm[k] * outIm[k]);
-            double scaledRe = outRe[k] * scale;
-            double scaledIm = outIm[k] * scale;
-            outRe[k] = scaledRe;
-            outIm[k] = scaledIm;
-        }
+        work.add(count -> {
+            for (int k = 0; k < count; k++) {
+                double inverse = 1 / (Math.abs(re[k]) + Math.abs(im[k]));
+                shrink[k] = inverse;
+                outRe[k] = -re[k] * inverse;
+                outIm[k] = im[k] * inverse;
+            }
+        });
+        work.add(count -> {
+            for (int k = 0; k < count; k++) {
+                double scale = shrink[k] / (outRe[k] * outRe[k] + outIm[k] * outIm[k]);
+                double scaledRe = outRe[k] * scale;
+                double scaledIm = outIm[k] * scale;
+                outRe[k] = scaledRe;
+                outIm[k] = scaledIm;
+            }
+        });
     }
 
-    private static void addSize(int count, double[] sum, Lanes number, double[] weight) {
+    private static Kernel clear(double[] sum) {
+        return count -> Arrays.fill(sum, 0, count, 0);
+    }
+
+    private static Kernel addSize(double[] sum, Lanes number, double[] weight) {
         double[] re = number.re();
         double[] im = number.im();
-        for (int k = 0; k < count; k++) {
-            sum[k] += (Math.abs(re[k]) + Math.abs(im[k])) * weight[k];
-        }
+        return count -> {
+            for (int k = 0; k < count; k++) {
+                sum[k] += (Math.abs(re[k]) + Math.abs(im[k])) * weight[k];
+            }
+        };
     }
 
-    private static void addSquaredSize(int count, double[] sum, Lanes number, double[] unit) {
+    private static Kernel addSquaredSize(double[] sum, Lanes number, double[] unit) {
         double[] re = number.re();
         double[] im = number.im();
-        for (int k = 0; k < count; k++) {
-            double scaled = (Math.abs(re[k]) + Math.abs(im[k])) / unit[k];
-            sum[k] += scaled * scaled;
-        }
+        return count -> {
+            for (int k = 0; k < count; k++) {
+                double scaled = (Math.abs(re[k]) + Math.abs(im[k])) / unit[k];
+                sum[k] += scaled * scaled;
+            }
+        };
     }
 
-    private static void invert(int count, double[] numbers) {
-        for (int k = 0; k < count; k++) {
-            numbers[k] = 1 / numbers[k];
-        }
+    private static Kernel invert(double[] numbers) {
+        return count -> {
+            for (int k = 0; k < count; k++) {
+                numbers[k] = 1 / numbers[k];
+            }
+        };
     }
 }

@@ -1,6 +1,7 @@
 package org.herald.solver.path;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.herald.solver.algebra.Points;
@@ -29,38 +30,54 @@ final class CauchyEndgame {
     record Estimate(double[] x, double error) {}
 
     private final Tracker tracker;
+    private final EndgameSamples samples;
+    private final Sample deepest;
+    private final double[] weights;
+    private final Iterator<Sample> radii;
+    private CircleWalk walk;
+    private Estimate best;
+    private int openCircles;
 
-    CauchyEndgame(Tracker tracker) {
+    /** Gives the tracker the first arc. */
+    CauchyEndgame(Tracker tracker, EndgameSamples samples) {
         this.tracker = tracker;
+        this.samples = samples;
+        deepest = samples.last();
+        weights = new double[deepest.rates().length];
+        Newton.weigh(deepest.x(), deepest.x(), weights);
+        best = new Estimate(deepest.x(), Double.POSITIVE_INFINITY);
+        radii = inOrderOfPromise(samples.all()).iterator();
+        walk = new CircleWalk(radii.next(), tracker, CircleWalk.Accuracy.TRACKED);
     }
 
-    /** The best limit that a circle gives, if it is also where the deepest sample was heading. */
-    Optional<Estimate> estimate(EndgameSamples samples) {
-        Sample deepest = samples.last();
-        double[] weights = new double[deepest.rates().length];
-        Newton.weigh(deepest.x(), deepest.x(), weights);
-        Estimate best = new Estimate(deepest.x(), Double.POSITIVE_INFINITY);
-        int open = 0;
-        for (Sample sample : inOrderOfPromise(samples.all())) {
-            Optional<Circle> circle = Circle.through(sample, tracker, Circle.Accuracy.TRACKED);
-            if (circle.isPresent()) {
-                int turns = circle.get().turns();
-                double[] mean = circle.get().harmonic(0);
-                // Negative powers of s show that the circle encloses other branch points, and bound the aliasing.
-                double error = LEAST_ERROR;
-                for (int order = 1; order <= 2 * turns; order++) {
-                    error = Math.max(error, Points.norm(circle.get().harmonic(order), weights));
-                }
-                double leeway = 3 * turns * deepest.speed() + UNRESOLVED * deepest.noise() + WORST_ERROR;
-                if (error < best.error() && Points.distance(mean, deepest.x(), weights) <= leeway) {
-                    best = new Estimate(mean, error);
-                }
-            }
-            open += circle.isPresent() ? 0 : 1;
-            if (best.error() <= GOOD_ERROR || open == MOST_OPEN_CIRCLES) {
-                break;
-            }
+    /** Whether the tracker has been given a further arc. */
+    boolean afterArc() {
+        if (walk.afterArc()) {
+            return true;
         }
+        walk.circle().ifPresentOrElse(this::consider, () -> openCircles++);
+        if (best.error() <= GOOD_ERROR || openCircles == MOST_OPEN_CIRCLES || !radii.hasNext()) {
+            return false;
+        }
+        walk = new CircleWalk(radii.next(), tracker, CircleWalk.Accuracy.TRACKED);
+        return true;
+    }
+
+    private void consider(Circle circle) {
+        double[] mean = circle.harmonic(0);
+        // Negative powers of s show that the circle encloses other branch points, and bound the aliasing.
+        double error = LEAST_ERROR;
+        for (int order = 1; order <= 2 * circle.turns(); order++) {
+            error = Math.max(error, Points.norm(circle.harmonic(order), weights));
+        }
+        double leeway = 3 * circle.turns() * deepest.speed() + UNRESOLVED * deepest.noise() + WORST_ERROR;
+        if (error < best.error() && Points.distance(mean, deepest.x(), weights) <= leeway) {
+            best = new Estimate(mean, error);
+        }
+    }
+
+    /** After the last arc: the best limit that a circle gave, if it is also where the deepest sample was heading. */
+    Optional<Estimate> estimate() {
         // A path that has all but stopped is its own limit, whatever its circles enclose.
         double distanceLeft = MOST_WINDING * deepest.speed() + deepest.noise();
         if (best.error() > WORST_ERROR && samples.hasSlowedTo(WORST_ERROR)) {

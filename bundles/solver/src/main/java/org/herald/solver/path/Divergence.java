@@ -84,7 +84,7 @@ final class Divergence {
             return false;
         }
         hasCircled = true;
-        boolean pole = hasPole(last, Circle.Accuracy.POLISHED);
+        boolean pole = hasPole(last, CircleWalk.Accuracy.POLISHED);
         if (!pole) {
             tracker.restart(last.x(), last.s(), Time.Contour.INWARD);
             tracker.settle();
@@ -110,7 +110,7 @@ final class Divergence {
             boolean deep = sample.condition() >= CIRCLE_CONDITION / 10
                     || k == samples.all().size() - 1;
             if (deep && sample.condition() <= worst && sample.s() <= spoiltRadius && canSeeAllDigits(sample)) {
-                if (hasPole(sample, Circle.Accuracy.POLISHED_AND_DENSE)) {
+                if (hasPole(sample, CircleWalk.Accuracy.POLISHED_AND_DENSE)) {
                     return true;
                 }
                 circles--;
@@ -135,8 +135,8 @@ final class Divergence {
     }
 
     /** Whether the series of each growing coordinate ends at its leading power. */
-    private boolean hasPole(EndgameSamples.Sample sample, Circle.Accuracy accuracy) {
-        Optional<Circle> closed = Circle.through(sample, tracker, accuracy);
+    private boolean hasPole(EndgameSamples.Sample sample, CircleWalk.Accuracy accuracy) {
+        Optional<Circle> closed = new CircleWalk(sample, tracker, accuracy).finish();
         if (closed.isEmpty()) {
             return false;
         }

@@ -1,10 +1,12 @@
 package org.herald.solver.path;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.herald.api.solver.PathFate;
 import org.herald.solver.algebra.Points;
 import org.herald.solver.path.Time.Contour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a path from its start to its fate. For one thread's use.
@@ -17,7 +19,11 @@ public final class PathFollower {
     private static final double WAYPOINT = 1.0 / 64;
     private static final int STRAIGHT_STEPS = 5_000;
     private static final int STEPS_PER_SAMPLE = 100;
-    private static final double PREDICTION_ERROR = 0.01;
+    /** A path whose ln x changes by more than this with ln s is not about to arrive. */
+    private static final double FASTEST_ARRIVAL = 2;
+
+    private static final int ARRIVAL_STEPS = 16;
+    private static final double ARRIVAL_ERROR = 1e-6;
     private static final double PREDICTION_SHARE = 0.1;
     /** The bounds on the fall of ln s between samples. */
     private static final double SHORTEST_SPAN = 1;
@@ -35,6 +41,14 @@ public final class PathFollower {
     private static final double LEAST_SINGULAR_CONDITION = 1e6;
     private static final double LEAST_SINGULAR_RADIUS = 1e-9;
 
+    /** Where the tracker's segment leads. */
+    private enum Stage {
+        TO_WAYPOINT,
+        TO_TARGET,
+        INWARD,
+        AROUND
+    }
+
     private final Homotopy homotopy;
     private final Newton newton;
     private final Tracker tracker;
@@ -42,8 +56,14 @@ public final class PathFollower {
     private final RootRefiner refiner;
     private final Runnable cancellationCheck;
     private final double[] prediction;
+    private final double[] atWaypoint;
+    private Stage stage = Stage.TO_WAYPOINT;
     private EndgameSamples samples = new EndgameSamples();
     private Divergence divergence;
+    private @Nullable CauchyEndgame cauchy;
+    /** The path's end, should the circles give none. */
+    private @Nullable PathEnd failure;
+
     private double measuredCondition;
     private double measuredSlope;
     /** Empty until the endgame begins. */
@@ -62,6 +82,7 @@ public final class PathFollower {
         newton = new Newton(homotopy);
         tracker = new Tracker(newton, homotopy.size(), cancellationCheck);
         prediction = new double[2 * homotopy.size()];
+        atWaypoint = new double[prediction.length];
         divergence = new Divergence(homotopy, tracker, samples);
     }
 
@@ -100,34 +121,51 @@ public final class PathFollower {
     void begin(PathStart start, int caution) {
         homotopy.select(start);
         waypoint = new double[0];
+        stage = Stage.TO_WAYPOINT;
         tracker.begin(start.point(), caution);
         tracker.beginSegment(1 - WAYPOINT, STRAIGHT_STEPS);
     }
 
     /** The path's end; if there is none yet, the tracker has been given another segment. */
     Optional<PathEnd> afterSegment() {
-        Optional<PathEnd> end = waypoint.length == 0 ? atWaypoint() : atSample();
-        if (end.isEmpty()) {
+        Optional<PathEnd> end = switch (stage) {
+            case TO_WAYPOINT -> atWaypoint();
+            case TO_TARGET -> atTarget();
+            case INWARD -> atSample();
+            case AROUND -> afterArc();
+        };
+        if (end.isEmpty() && stage == Stage.INWARD) {
             tracker.beginSegment(
                     Math.max(SHORTEST_SPAN, Math.min(LONGEST_SPAN, 3 * tracker.nextStep())), STEPS_PER_SAMPLE);
-            return end;
         }
-        return Optional.of(end.get().withWaypointAndSteps(waypoint, tracker.steps()));
+        return end.isEmpty() ? end : Optional.of(end.get().withWaypointAndSteps(waypoint, tracker.steps()));
     }
 
+    /** Most paths end at a simple root, which a few more straight steps reach. One that is repeated takes no such chance. */
     private Optional<PathEnd> atWaypoint() {
         if (!tracker.hasArrived()) {
             return Optional.of(rootless(PathFate.FAILED));
         }
-        if (tracker.nextStep() > WAYPOINT / 2) {
-            tracker.predictTarget(prediction);
-            Optional<PathEnd> root =
-                    refiner.attempt(tracker, prediction, PREDICTION_ERROR * tracker.strictness(), newton.precision());
-            if (root.isPresent()) {
-                return root;
-            }
+        Points.copy(tracker.point(), atWaypoint);
+        if (tracker.strictness() < 1 || !(WAYPOINT * tracker.speed() < FASTEST_ARRIVAL)) {
+            return beginEndgame();
         }
-        tracker.restart(tracker.point(), WAYPOINT, Contour.INWARD);
+        stage = Stage.TO_TARGET;
+        tracker.beginArrival(ARRIVAL_STEPS);
+        return Optional.empty();
+    }
+
+    private Optional<PathEnd> atTarget() {
+        Points.copy(tracker.point(), prediction);
+        Optional<PathEnd> root = tracker.hasArrived()
+                ? refiner.attempt(tracker, prediction, ARRIVAL_ERROR, newton.precision())
+                : Optional.empty();
+        return root.isPresent() ? root : beginEndgame();
+    }
+
+    private Optional<PathEnd> beginEndgame() {
+        stage = Stage.INWARD;
+        tracker.restart(atWaypoint, WAYPOINT, Contour.INWARD);
         measuredSlope = slope();
         measuredCondition = Math.max(1, measuredSlope);
         if (!(measuredSlope * UNMEASURED_GROWTH <= PLAIN_CONDITION)) {
@@ -149,7 +187,7 @@ public final class PathFollower {
         if (!plain) {
             tracker.settle();
             if (!tracker.hasArrived() || !(tracker.noise() <= 100 * Divergence.EXHAUSTED_NOISE)) {
-                return Optional.of(judge());
+                return judge();
             }
         }
         addSample(plain ? guess : measureCondition());
@@ -166,7 +204,7 @@ public final class PathFollower {
         if (divergence.isEvident()) {
             return Optional.of(diverged());
         }
-        return needsNoDeeperSample() ? Optional.of(judge()) : Optional.empty();
+        return needsNoDeeperSample() ? judge() : Optional.empty();
     }
 
     /** The size of dx/ds. It grows about as the condition does, and costs no evaluation. */
@@ -201,25 +239,35 @@ public final class PathFollower {
         return estimator.sensitivity(tracker.point(), tracker.time(), newton.weights(), newton.precision());
     }
 
-    private PathEnd judge() {
-        PathEnd failure = PathEnd.failedAt(tracker.point(), condition());
+    /** Empty if the end is to be found by circles. */
+    private Optional<PathEnd> judge() {
+        failure = PathEnd.failedAt(tracker.point(), condition());
         tracker.setToleratesNoise(false);
         if (divergence.isShownAtEnd(failure.condition())) {
-            return diverged();
+            return Optional.of(diverged());
         }
         if (endsAtOrigin()) {
-            return singular(new double[prediction.length], 0);
+            return Optional.of(singular(new double[prediction.length], 0));
         }
         // Rounded coefficients split a multiple root, so double-double could only mistake a far root for one.
         boolean tooFine = homotopy.isRefinable() && !homotopy.coefficients().exact();
         if (samples.divergingSize() > 0 || samples.isFast() || samples.isCreepingOut() || tooFine) {
-            return failure;
+            return Optional.of(failure);
         }
-        return new CauchyEndgame(tracker)
-                .estimate(samples)
+        stage = Stage.AROUND;
+        cauchy = new CauchyEndgame(tracker, samples);
+        return Optional.empty();
+    }
+
+    private Optional<PathEnd> afterArc() {
+        CauchyEndgame endgame = Objects.requireNonNull(cauchy);
+        if (endgame.afterArc()) {
+            return Optional.empty();
+        }
+        return endgame.estimate()
                 .map(estimate -> singular(estimate.x(), estimate.error()))
                 .filter(end -> end.residual() <= WORST_RESIDUAL && end.condition() >= LEAST_SINGULAR_CONDITION)
-                .orElse(failure);
+                .or(() -> Optional.ofNullable(failure));
     }
 
     private PathEnd diverged() {

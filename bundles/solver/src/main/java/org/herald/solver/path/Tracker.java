@@ -63,6 +63,7 @@ final class Tracker {
 
     private double segmentLeft;
     private double stepsLeft;
+    private boolean arriving;
 
     private double trialLength;
     private double aimedError;
@@ -177,6 +178,13 @@ final class Tracker {
     void beginSegment(double length, int budget) {
         segmentLeft = length;
         stepsLeft = budget * budgetFactor;
+        arriving = false;
+    }
+
+    /** Sets the task of following the straight contour all the way to s = 0. */
+    void beginArrival(int budget) {
+        beginSegment(now.re(), budget);
+        arriving = true;
     }
 
     /** Whether the segment was followed to its end. */
@@ -198,11 +206,6 @@ final class Tracker {
                 refuse();
             }
         }
-    }
-
-    /** Extrapolates the straight contour to s = 0. */
-    void predictTarget(double[] x) {
-        predictor.predict(now.re(), x);
     }
 
     /** The tangent's error is the point's times the condition, so a well-conditioned path can do with fewer corrections. */
@@ -267,7 +270,9 @@ final class Tracker {
         }
         newton.weigh(point(), candidate);
         floor = Math.max(FINE_ACCURACY, NOISE_MARGIN * noise);
-        double share = contour == Contour.STRAIGHT ? 1 : Math.min(1, ERROR_PER_SPEED * speed());
+        double share = contour == Contour.STRAIGHT && !arriving
+                ? 1
+                : Math.min(1, ERROR_PER_SPEED * speed() * (arriving ? now.re() : 1));
         aimedError = Math.max(AIMED_ERROR * strictness * share, NOISE_MARGIN * floor);
         contraction = 0;
         corrections = 0;
@@ -290,7 +295,8 @@ final class Tracker {
             if (!(ratio <= LENIENCE * aimedContraction)) {
                 return Correction.REFUSED;
             }
-            if (ratio <= 2 * AIMED_CONTRACTION && size * ratio * ratio <= accuracy) {
+            if (ratio <= 2 * AIMED_CONTRACTION
+                    && size * ratio * ratio <= (arriving && trialLength == segmentLeft ? FINE_ACCURACY : accuracy)) {
                 return Correction.CONVERGED;
             }
         }

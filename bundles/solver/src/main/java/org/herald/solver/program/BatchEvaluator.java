@@ -5,6 +5,7 @@ import static org.herald.solver.program.CompiledProgram.ONE;
 import static org.herald.solver.program.CompiledProgram.PRECISE_WIDTH;
 import static org.herald.solver.program.CompiledProgram.ZERO;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,29 +15,35 @@ import java.util.List;
  * the work in the processor's cache. For one thread's use.
  */
 public final class BatchEvaluator {
-    private final CompiledProgram program;
+    private static final int TERMS_PER_KERNEL = 4;
+
     private final Lanes[] nodes;
     private final Lanes[] outputs;
+    private final Kernel[] kernels;
 
     public BatchEvaluator(CompiledProgram program, int width) {
-        this.program = program;
         int[] slots = assignSlots(program);
-        Lanes[] storage = new Lanes[program.nodeCount()];
+        Lanes[] storage = Lanes.of(Arrays.stream(slots).max().orElse(0) + 1, width);
         nodes = new Lanes[program.nodeCount()];
-        for (int node = 0; node < nodes.length; node++) {
-            if (storage[slots[node]] == null) {
-                storage[slots[node]] = Lanes.of(width);
-            }
-            nodes[node] = storage[slots[node]];
+        Arrays.setAll(nodes, node -> storage[slots[node]]);
+        List<Kernel> work = new ArrayList<>();
+        for (int sum = 0; sum < program.sumCount(); sum++) {
+            addSum(program, sum, work);
         }
         Arrays.fill(nodes[ONE].re(), 1);
         outputs = new Lanes[program.outputCount()];
         BitSet taken = new BitSet();
         taken.set(0, program.firstSum());
         for (int k = 0; k < outputs.length; k++) {
-            outputs[k] = taken.get(program.outputs[k]) ? Lanes.of(width) : nodes[program.outputs[k]];
+            Lanes source = nodes[program.outputs[k]];
+            outputs[k] = taken.get(program.outputs[k]) ? Lanes.of(width) : source;
+            if (taken.get(program.outputs[k])) {
+                work.add(Kernels.copy(outputs[k].re(), source.re()));
+                work.add(Kernels.copy(outputs[k].im(), source.im()));
+            }
             taken.set(program.outputs[k]);
         }
+        kernels = work.toArray(new Kernel[0]);
     }
 
     /** A bound on the complex numbers that one lane takes. */
@@ -84,61 +91,52 @@ public final class BatchEvaluator {
     }
 
     public void run(int count) {
-        for (int sum = 0, product = 0; sum < program.sumCount(); sum++) {
-            Lanes out = nodes[program.firstSum() + sum];
-            Lanes base = nodes[ZERO];
-            for (int end = program.productEnds[sum]; product != end; product++) {
-                Lanes left = nodes[program.factors[2 * product]];
-                Lanes right = nodes[program.factors[2 * product + 1]];
-                if (base == out) {
-                    Kernels.addProduct(count, out, left, right);
-                } else {
-                    Kernels.product(count, out, left, right);
-                }
-                base = out;
-            }
-            for (int multiple = program.firstMultiple(sum), end = program.multipleEnds[sum]; multiple != end; ) {
-                multiple += addMultiples(count, out, base, multiple, end);
-                base = out;
-            }
-        }
-        for (int k = 0; k < outputs.length; k++) {
-            Lanes source = nodes[program.outputs[k]];
-            if (source != outputs[k]) {
-                System.arraycopy(source.re(), 0, outputs[k].re(), 0, count);
-                System.arraycopy(source.im(), 0, outputs[k].im(), 0, count);
-            }
-        }
+        Kernel.runAll(kernels, count);
     }
 
-    /** Adds as many of the multiples as one pass over the lanes can take, and returns their number. */
-    private int addMultiples(int count, Lanes out, Lanes base, int first, int end) {
-        double[] factors = program.coefficients;
-        int at = PRECISE_WIDTH * first;
-        int real = 0;
-        while (real < 4 && first + real < end && factors[at + PRECISE_WIDTH * real + 2] == 0) {
-            real++;
+    private void addSum(CompiledProgram program, int sum, List<Kernel> work) {
+        Lanes out = nodes[program.firstSum() + sum];
+        int first = program.firstProduct(sum);
+        for (int product = first; product < program.productEnds[sum]; product++) {
+            Lanes left = nodes[program.factors[2 * product]];
+            Lanes right = nodes[program.factors[2 * product + 1]];
+            work.add(product == first ? Kernels.product(out, left, right) : Kernels.addProduct(out, left, right));
         }
-        Lanes a = nodes[program.operands[first]];
-        if (real == 0) {
-            Kernels.addMultiple(count, out, base, factors[at], factors[at + 2], a);
-            return 1;
+        // A complex multiple is two real ones of the node's parts.
+        int most = 2 * (program.multipleEnds[sum] - program.firstMultiple(sum));
+        double[] reFactors = new double[most];
+        double[] imFactors = new double[most];
+        double[][] reTerms = new double[most][];
+        double[][] imTerms = new double[most][];
+        int terms = 0;
+        for (int multiple = program.firstMultiple(sum); multiple < program.multipleEnds[sum]; multiple++) {
+            Lanes node = nodes[program.operands[multiple]];
+            double re = program.coefficients[PRECISE_WIDTH * multiple];
+            double im = program.coefficients[PRECISE_WIDTH * multiple + 2];
+            reFactors[terms] = re;
+            imFactors[terms] = re;
+            reTerms[terms] = node.re();
+            imTerms[terms++] = node.im();
+            if (im != 0) {
+                reFactors[terms] = -im;
+                imFactors[terms] = im;
+                reTerms[terms] = node.im();
+                imTerms[terms++] = node.re();
+            }
         }
-        if (real == 1) {
-            Kernels.addOne(count, out.re(), base.re(), factors[at], a.re());
-            Kernels.addOne(count, out.im(), base.im(), factors[at], a.im());
-            return 1;
+        for (int from = 0; from < terms; from += TERMS_PER_KERNEL) {
+            int to = Math.min(terms, from + TERMS_PER_KERNEL);
+            Lanes base = from == 0 && first == program.productEnds[sum] ? nodes[ZERO] : out;
+            work.add(Kernels.addMultiples(
+                    out.re(),
+                    base.re(),
+                    Arrays.copyOfRange(reFactors, from, to),
+                    Arrays.copyOfRange(reTerms, from, to)));
+            work.add(Kernels.addMultiples(
+                    out.im(),
+                    base.im(),
+                    Arrays.copyOfRange(imFactors, from, to),
+                    Arrays.copyOfRange(imTerms, from, to)));
         }
-        Lanes b = nodes[program.operands[first + 1]];
-        if (real < 4) {
-            Kernels.addTwo(count, out.re(), base.re(), factors[at], a.re(), factors[at + PRECISE_WIDTH], b.re());
-            Kernels.addTwo(count, out.im(), base.im(), factors[at], a.im(), factors[at + PRECISE_WIDTH], b.im());
-            return 2;
-        }
-        Lanes c = nodes[program.operands[first + 2]];
-        Lanes d = nodes[program.operands[first + 3]];
-        Kernels.addFour(count, out.re(), base.re(), factors, at, a.re(), b.re(), c.re(), d.re());
-        Kernels.addFour(count, out.im(), base.im(), factors, at, a.im(), b.im(), c.im(), d.im());
-        return 4;
     }
 }

@@ -1,0 +1,56 @@
+package org.herald.solver;
+
+import java.util.Optional;
+import org.herald.api.solver.Equations;
+import org.herald.api.solver.PathFate;
+import org.herald.api.solver.PolynomialSystem;
+import org.herald.api.solver.SolveResult;
+import org.herald.solver.algebra.LinearFamily;
+
+/** Tries homotopies on one system until one has no failed path, which smaller steps alone often do not achieve. */
+record SolveAttempts(SolverCall call, PolynomialSystem system) {
+    /** Below this many paths, a detour through a {@link LinearFamily} saves too little. */
+    private static final int LEAST_FAMILY_PATHS = 1_000;
+
+    private static final int ATTEMPTS = 3;
+    private static final int FEW_FAILURES = 4;
+    private static final int MOST_REPEATED_PATHS = 10_000;
+
+    SolveResult best() {
+        return throughFamily().orElseGet(this::directly);
+    }
+
+    private Optional<SolveResult> throughFamily() {
+        double paths = system.degrees().stream().mapToDouble(degree -> degree).reduce(1, (a, b) -> a * b);
+        Optional<LinearFamily> family = system instanceof Equations equations && paths > LEAST_FAMILY_PATHS
+                ? LinearFamily.of(equations)
+                : Optional.empty();
+        for (int attempt = 0; attempt < ATTEMPTS && family.isPresent(); attempt++) {
+            Optional<SolveResult> result = new SystemSolve(call, system, attempt).fromRandomMember(family.get());
+            if (result.isEmpty() || result.get().isComplete() || call.isStopRequested()) {
+                return result;
+            }
+            if (!isWorthRepeating(result.get())) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private SolveResult directly() {
+        SolveResult best = new SystemSolve(call, system, 0).all();
+        for (int attempt = 1; attempt < ATTEMPTS && isWorthRepeating(best) && !call.isStopRequested(); attempt++) {
+            SolveResult other = new SystemSolve(call, system, attempt).all();
+            boolean better = other.count(PathFate.STOPPED) == 0
+                    && other.count(PathFate.FAILED) < best.count(PathFate.FAILED)
+                    && other.count(PathFate.REGULAR) >= best.count(PathFate.REGULAR);
+            best = better ? other : best;
+        }
+        return best;
+    }
+
+    private static boolean isWorthRepeating(SolveResult result) {
+        long failed = result.count(PathFate.FAILED);
+        return failed > 0 && failed <= FEW_FAILURES && result.paths().size() <= MOST_REPEATED_PATHS;
+    }
+}
