@@ -9,18 +9,35 @@ public final class ComplexArrays {
 
     /** product = left · right. */
     public static void multiply(int size, double[] left, double[] right, double[] product) {
-        int stride = 2 * size;
-        for (int row = 0; row < size * stride; row += stride) {
-            for (int column = 0; column < stride; column += 2) {
-                double re = 0;
-                double im = 0;
-                for (int l = row, r = column; l < row + stride; l += 2, r += stride) {
-                    re += left[l] * right[r] - left[l + 1] * right[r + 1];
-                    im += left[l] * right[r + 1] + left[l + 1] * right[r];
-                }
-                product[row + column] = re;
-                product[row + column + 1] = im;
+        for (int row = 0; row < size; row++) {
+            multiplyRow(size, left, right, product, row, size);
+        }
+    }
+
+    /** product = left · right, where that is known to be symmetric. */
+    public static void symmetricProduct(int size, double[] left, double[] right, double[] product) {
+        for (int row = 0; row < size; row++) {
+            multiplyRow(size, left, right, product, row, row + 1);
+            for (int at = 2 * row * size, mirror = 2 * row; at != mirror; at += 2, mirror += 2 * size) {
+                product[mirror] = product[at];
+                product[mirror + 1] = product[at + 1];
             }
+        }
+    }
+
+    /** The first columns of a row of the product. */
+    private static void multiplyRow(int size, double[] left, double[] right, double[] product, int row, int columns) {
+        int stride = 2 * size;
+        int first = row * stride;
+        for (int column = 0; column < 2 * columns; column += 2) {
+            double re = 0;
+            double im = 0;
+            for (int l = first, r = column; l < first + stride; l += 2, r += stride) {
+                re += left[l] * right[r] - left[l + 1] * right[r + 1];
+                im += left[l] * right[r + 1] + left[l + 1] * right[r];
+            }
+            product[first + column] = re;
+            product[first + column + 1] = im;
         }
     }
 
@@ -54,8 +71,7 @@ public final class ComplexArrays {
         double logDeterminant = 0;
         double determinant = 1;
         for (int k = 0; k < size; k++) {
-            int pivotRow = k * stride;
-            double pivot = matrix[pivotRow + 2 * k];
+            double pivot = matrix[k * stride + 2 * k];
             if (!(pivot > 0)) {
                 return Double.NaN;
             }
@@ -64,31 +80,52 @@ public final class ComplexArrays {
                 logDeterminant += Math.log(determinant);
                 determinant = 1;
             }
-            matrix[pivotRow + 2 * k] = 1;
-            matrix[pivotRow + 2 * k + 1] = 0;
-            double inverse = 1 / pivot;
-            for (int at = pivotRow; at < pivotRow + stride; at++) {
-                matrix[at] *= inverse;
+            sweep(size, matrix, k, 1 / pivot);
+        }
+        for (int row = 0; row < size; row++) {
+            for (int at = row * stride, mirror = 2 * row; at != mirror; at += 2, mirror += stride) {
+                matrix[at] = -matrix[at];
+                matrix[at + 1] = -matrix[at + 1];
+                matrix[mirror] = matrix[at];
+                matrix[mirror + 1] = -matrix[at + 1];
             }
-            for (int row = 0; row < size * stride; row += stride) {
-                if (row != pivotRow) {
-                    eliminate(matrix, stride, row, pivotRow, 2 * k);
-                }
-            }
+            matrix[row * stride + 2 * row] = -matrix[row * stride + 2 * row];
+            matrix[row * stride + 2 * row + 1] = 0;
         }
         return logDeterminant + Math.log(determinant);
     }
 
-    private static void eliminate(double[] matrix, int stride, int row, int pivotRow, int pivotColumn) {
-        double re = matrix[row + pivotColumn];
-        double im = matrix[row + pivotColumn + 1];
-        matrix[row + pivotColumn] = 0;
-        matrix[row + pivotColumn + 1] = 0;
-        for (int column = 0; column < stride; column += 2) {
-            double pivotRe = matrix[pivotRow + column];
-            double pivotIm = matrix[pivotRow + column + 1];
-            matrix[row + column] -= re * pivotRe - im * pivotIm;
-            matrix[row + column + 1] -= re * pivotIm + im * pivotRe;
+    /**
+     * A Gauss-Jordan step that keeps the matrix Hermitian, so that only its lower triangle is worked on. Steps on all
+     * pivots leave minus the inverse. Row k is first completed, and serves as the conjugate of column k.
+     */
+    private static void sweep(int size, double[] matrix, int k, double inverse) {
+        int stride = 2 * size;
+        int pivotRow = k * stride;
+        for (int at = pivotRow + 2 * k + 2, below = at + stride - 2; at < pivotRow + stride; at += 2, below += stride) {
+            matrix[at] = matrix[below];
+            matrix[at + 1] = -matrix[below + 1];
         }
+        for (int row = 0; row < size; row++) {
+            if (row != k) {
+                double re = inverse * matrix[pivotRow + 2 * row];
+                double im = -inverse * matrix[pivotRow + 2 * row + 1];
+                for (int at = row * stride, from = pivotRow; from < pivotRow + 2 * row + 2; at += 2, from += 2) {
+                    double fromRe = matrix[from];
+                    double fromIm = matrix[from + 1];
+                    matrix[at] -= re * fromRe - im * fromIm;
+                    matrix[at + 1] -= re * fromIm + im * fromRe;
+                }
+                if (row > k) {
+                    matrix[row * stride + 2 * k] = re;
+                    matrix[row * stride + 2 * k + 1] = im;
+                }
+            }
+        }
+        for (int at = pivotRow; at < pivotRow + 2 * k; at += 2) {
+            matrix[at] *= inverse;
+            matrix[at + 1] *= inverse;
+        }
+        matrix[pivotRow + 2 * k] = -inverse;
     }
 }

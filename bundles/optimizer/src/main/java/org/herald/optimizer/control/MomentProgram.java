@@ -24,14 +24,12 @@ final class MomentProgram {
     /** A cell of the table: its counts m, and the node of g(m). */
     private record Cell(int[] counts, Node node) {}
 
-    private record Share(int variable, int divisor) {}
-
     private final StraightLineProgram.Builder program;
     private final DetectionPattern pattern;
     private final ControlVariables unknowns;
     private final List<Node> entries;
     private final Map<Integer, Node> table = new HashMap<>();
-    private final Map<Share, Node> shares = new HashMap<>();
+    private final Map<Integer, Node> shares = new HashMap<>();
     private final int[] strides;
     private final BigInteger[][] fallingFactorials;
     private final Node[] values;
@@ -129,7 +127,7 @@ final class MomentProgram {
 
     private Node share(int variable, int divisor) {
         return shares.computeIfAbsent(
-                new Share(variable, divisor),
+                divisor * entries.size() + variable,
                 key -> program.sum(entries.get(variable).times(Coefficient.of(1, divisor))));
     }
 

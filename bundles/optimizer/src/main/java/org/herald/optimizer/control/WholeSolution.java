@@ -70,7 +70,9 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
                     && (fullest.doubt == Doubt.UNTRACKED || found.failedPaths <= fullest.failedPaths)) {
                 fullest = found;
             }
-            if (attempt == 1 && fullest.failedPaths == 0) {
+            // Only further equations could cut a curve down to points.
+            boolean curveStays = fullest.doubt == Doubt.CURVE && !system.shape().isOverDetermined();
+            if ((attempt == 1 || curveStays) && fullest.failedPaths == 0) {
                 break;
             }
         }

@@ -25,7 +25,8 @@ public final class ConvexDamping implements DampingSolver {
         return barrier.interiorPoint().map(start -> {
             BarrierNewton free = new BarrierNewton(pattern, norm, barrier, start.clone());
             boolean converged = free.maximise(0, 0, FREE_TOLERANCE);
-            return free.isWithinLimit()
+            // Without a limit the barrier's domain is the norm's own, which a climb that converged has not left.
+            return (converged && limit == 1) || free.isWithinLimit()
                     ? free.damping(converged)
                     : followCentralPath(new BarrierNewton(pattern, norm, barrier, start));
         });

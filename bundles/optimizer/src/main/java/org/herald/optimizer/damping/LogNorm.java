@@ -75,8 +75,9 @@ final class LogNorm {
     void addCovariance(double factor, double[] hessian) {
         int detectors = size - signals;
         for (int j = 0; j < detectors; j++) {
-            for (int k = 0; k < detectors; k++) {
+            for (int k = 0; k <= j; k++) {
                 hessian[j * detectors + k] += factor * normalisation.photonCovariance(signals + j, signals + k);
+                hessian[k * detectors + j] = hessian[j * detectors + k];
             }
         }
     }
@@ -87,12 +88,15 @@ final class LogNorm {
      * @return empty if the signal block alone is at or past the limit
      */
     Optional<double[]> interiorPoint() {
-        double[] t = new double[size - signals];
+        double[] entries = control.interleaved();
+        Arrays.fill(lambda, 1);
         for (int sweep = 0; sweep < 6; sweep++) {
-            for (int detector = 0; detector < t.length; detector++) {
-                t[detector] = balanced(detector, t, sweep == 0);
+            for (int row = signals; row < size; row++) {
+                lambda[row] = balanced(entries, row, sweep == 0);
             }
         }
+        double[] t = new double[size - signals];
+        Arrays.setAll(t, j -> 2 * Math.log(lambda[signals + j]));
         for (int attempt = 0; attempt < 80; attempt++) {
             if (!Double.isNaN(at(t))) {
                 Arrays.setAll(t, j -> t[j] - 0.2);
@@ -103,22 +107,20 @@ final class LogNorm {
         return Optional.empty();
     }
 
-    /** The t at which the largest entry in a detector's row of A is half the limit, or its entry of b is 1. */
-    private double balanced(int detector, double[] t, boolean othersUnknown) {
-        int row = signals + detector;
-        double largestLambda = beta.length == 0
-                ? Double.POSITIVE_INFINITY
-                : 1 / (Math.abs(beta[2 * row]) + Math.abs(beta[2 * row + 1]));
-        for (int column = 0; column < size; column++) {
-            Complex entry = control.get(row, column);
-            double room = limit / 2 / (Math.abs(entry.re()) + Math.abs(entry.im()));
+    /** The Λ of a detector at which the largest entry in its row of A is half the limit, or its entry of b is 1. */
+    private double balanced(double[] entries, int row, boolean othersUnknown) {
+        double linear = beta.length == 0 ? 0 : Math.abs(beta[2 * row]) + Math.abs(beta[2 * row + 1]);
+        double quadratic = 0;
+        double perRoom = 2 / limit;
+        for (int column = 0, at = 2 * row * size; column < size; column++, at += 2) {
+            double entry = (Math.abs(entries[at]) + Math.abs(entries[at + 1])) * perRoom;
             if (column == row || (column >= signals && othersUnknown)) {
-                room = Math.sqrt(room);
-            } else if (column >= signals) {
-                room /= Math.exp(t[column - signals] / 2);
+                quadratic = Math.max(quadratic, entry);
+            } else {
+                linear = Math.max(linear, entry * lambda[column]);
             }
-            largestLambda = Math.min(largestLambda, room);
         }
-        return Double.isFinite(largestLambda) ? 2 * Math.log(largestLambda) : 0;
+        double largest = 1 / Math.max(linear, Math.sqrt(quadratic));
+        return Double.isFinite(largest) ? largest : 1;
     }
 }

@@ -57,7 +57,7 @@ public abstract sealed class IdealModel implements Model<Candidate> permits Exac
     }
 
     static CoreAmplitudes coreOf(Problem problem, DetectionPattern pattern) {
-        return CoreAmplitudes.of(problem.signals(), pattern, problem.displaced());
+        return CoreAmplitudes.forManyStates(problem.signals(), pattern, problem.displaced());
     }
 
     /** The objective without the Gaussian state's normalisation, at a state in the output frame. */

@@ -57,7 +57,7 @@ public final class SqueezingChart {
         }
         ComplexArrays.identityPlusGram(modes, 1, m, left);
         ComplexArrays.invertPositiveDefinite(modes, left);
-        ComplexArrays.multiply(modes, left, m, ratio);
+        ComplexArrays.symmetricProduct(modes, left, m, ratio);
         for (int at = 0; at < a.length; at++) {
             a[at] = 2 * limit * ratio[at];
         }
@@ -71,9 +71,9 @@ public final class SqueezingChart {
             right[at + 1] = -left[at + 1];
         }
         ComplexArrays.multiply(modes, right, derivative, work);
-        ComplexArrays.multiply(modes, work, left, direct);
+        ComplexArrays.symmetricProduct(modes, work, left, direct);
         ComplexArrays.multiply(modes, ratio, derivative, work);
-        ComplexArrays.multiply(modes, work, ratio, mirrored);
+        ComplexArrays.symmetricProduct(modes, work, ratio, mirrored);
         for (int row = 0, at = 0; row < modes; row++) {
             for (int column = row; column < modes; column++, at += 2) {
                 int entry = 2 * (row * modes + column);

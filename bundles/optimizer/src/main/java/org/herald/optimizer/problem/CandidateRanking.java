@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.herald.api.design.Candidate;
@@ -77,7 +76,7 @@ public final class CandidateRanking {
         if (tier.size() == 1) {
             return tier;
         }
-        Map<Candidate, Double> squeezing = new HashMap<>();
+        IdentityHashMap<Candidate, Double> squeezing = new IdentityHashMap<>();
         tier.forEach(tied -> squeezing.put(
                 tied, BargmannState.of(tied.a()).strongestSqueezing(tied.b().size())));
         double highest = tier.stream().mapToDouble(Candidate::fidelity).max().orElseThrow();

@@ -10,9 +10,6 @@ import org.herald.linalg.Vectors;
 public final class Bfgs {
     private static final double LONGEST_STEP = 0.4;
     private static final double FIRST_CURVATURE = 20;
-    /** Steps that promise less than this share of the way to a goal will not get there. */
-    private static final double HOPELESS_SHARE = 1e-3;
-
     private static final int MOST_TRIALS = 24;
     /** Values closer than this are told apart by their slopes, which rounding spoils much later. */
     private static final double ROUNDING = 1e-10;
@@ -24,6 +21,7 @@ public final class Bfgs {
     }
 
     private final int size;
+    private final double hopelessShare;
     private final double[][] inverseHessian;
     private final double[] gradient;
     private final double[] direction;
@@ -34,6 +32,12 @@ public final class Bfgs {
     private double value;
 
     public Bfgs(int size) {
+        this(size, 0);
+    }
+
+    /** @param hopelessShare steps that promise less than this share of the way to a goal will not get there */
+    Bfgs(int size, double hopelessShare) {
+        this.hopelessShare = hopelessShare;
         this.size = size;
         this.inverseHessian = new double[size][size];
         this.gradient = new double[size];
@@ -72,7 +76,7 @@ public final class Bfgs {
             multiply(gradient, -1, direction);
             double slope = Vectors.dot(gradient, direction);
             // One small prediction may only mean that the estimate has not seen a flat direction yet.
-            quiet = -slope < Math.max(tolerance, HOPELESS_SHARE * (value - goal)) ? quiet + 1 : 0;
+            quiet = -slope < tolerance || -slope < hopelessShare * (value - goal) ? quiet + 1 : 0;
             if (quiet > 3 || !(slope < 0)) {
                 return true;
             }

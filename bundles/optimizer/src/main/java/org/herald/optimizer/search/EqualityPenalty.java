@@ -8,6 +8,9 @@ final class EqualityPenalty implements Penalty {
     /** The model's projection afterwards costs objective only in second order, so the rounds can end this far out. */
     private static final double SETTLED = 1e-6;
 
+    /** Only constraints that are singular, or just cannot be met, drive the weight this high. */
+    private static final double TOO_STIFF = 1e7;
+
     /** The Lagrange multipliers, divided by twice the stiffness. */
     private final double[] shifts;
 
@@ -45,9 +48,26 @@ final class EqualityPenalty implements Penalty {
         return violation(values) < SETTLED;
     }
 
+    /** While the multipliers are still off, so is the optimum, by about the violation's square. */
+    @Override
+    public double tolerance(double violation) {
+        return violation > 10 * SETTLED ? violation * violation : FINE;
+    }
+
+    @Override
+    public double hopelessShare() {
+        return 1e-2;
+    }
+
+    @Override
+    public boolean isTooStiff() {
+        return stiffness > TOO_STIFF;
+    }
+
     @Override
     public void tighten(double[] values) {
-        double growth = violation(values) > previousViolation / 10 ? 5 : 2;
+        // A stiffer penalty narrows the curved valley, so it grows only when the multipliers alone are slow.
+        double growth = violation(values) > previousViolation / 3 ? 4 : 1;
         Arrays.setAll(shifts, at -> (shifts[at] + values[at]) / growth);
         stiffness *= growth;
         previousViolation = violation(values);

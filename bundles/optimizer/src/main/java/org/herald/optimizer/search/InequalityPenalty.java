@@ -57,6 +57,23 @@ final class InequalityPenalty implements Penalty {
     }
 
     @Override
+    public double tolerance(double violation) {
+        return FINE;
+    }
+
+    /** A floor leaves flat valleys, along which a slow search can still come far. */
+    @Override
+    public double hopelessShare() {
+        return 1e-3;
+    }
+
+    /** A floor close to 1 needs any weight that it gets. */
+    @Override
+    public boolean isTooStiff() {
+        return false;
+    }
+
+    @Override
     public void tighten(double[] values) {
         double violation = violation(values);
         // A multiplier would leap to a constraint that is still far off, through a valley too narrow to follow.

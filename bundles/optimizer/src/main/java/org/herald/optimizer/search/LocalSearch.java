@@ -1,7 +1,9 @@
 package org.herald.optimizer.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Climbs from one start to the nearest best design, by BFGS on an augmented Lagrangian. Not thread-safe. */
 public final class LocalSearch<D> {
@@ -25,7 +27,7 @@ public final class LocalSearch<D> {
         this.model = model;
         this.stop = stop;
         this.penalty = Penalty.of(model.constraints());
-        this.bfgs = new Bfgs(model.dimension());
+        this.bfgs = new Bfgs(model.dimension(), penalty.hopelessShare());
         this.values = new double[model.constraints().count()];
         this.slopes = new double[values.length];
     }
@@ -51,20 +53,30 @@ public final class LocalSearch<D> {
         if (Double.isNaN(model.evaluate(point, values))) {
             return Optional.empty();
         }
+        Optional<D> early = Optional.empty();
         double violation = Double.POSITIVE_INFINITY;
         for (int round = 0, stalls = 0; round < MOST_ROUNDS && stalls < 3 && !stop.shouldStop(); round++) {
             boolean precise = violation < CLOSE;
-            boolean converged =
-                    bfgs.minimise(this::lagrangian, point, precise ? 1e-13 : ROUGH, -toBeat, 12 * point.length);
+            boolean converged = bfgs.minimise(
+                    this::lagrangian,
+                    point,
+                    precise ? penalty.tolerance(violation) : ROUGH,
+                    -toBeat,
+                    12 * point.length);
             if (!Double.isFinite(bfgs.value())) {
-                return Optional.empty();
+                return early;
             }
             leastExcess = Math.min(leastExcess, Arrays.stream(values).max().orElse(0));
-            if (-bfgs.value() + (converged ? 1e-3 : 0.2) < toBeat) {
-                return Optional.empty();
+            boolean beaten = -bfgs.value() + (converged ? 1e-3 : 0.2) < toBeat;
+            if (beaten || (converged && Math.abs(bfgs.value() + known) < KNOWN && penalty.violation(values) < CLOSE)) {
+                return early;
             }
-            if (converged && Math.abs(bfgs.value() + known) < KNOWN && penalty.violation(values) < CLOSE) {
-                return Optional.empty();
+            if (!converged && penalty.isTooStiff() && early.isEmpty()) {
+                // From here the search only crawls, which is worth it for a new best design alone.
+                early = model.design();
+                if (early.isEmpty() || model.objectiveOf(early.get()) <= known + KNOWN) {
+                    return early;
+                }
             }
             if (!converged && (precise || round % 4 != 3)) {
                 // A stiffer penalty would only narrow a valley that has not been followed to its end.
@@ -78,7 +90,8 @@ public final class LocalSearch<D> {
             violation = reached;
             penalty.tighten(values);
         }
-        return model.design();
+        return Stream.concat(model.design().stream(), early.stream())
+                .max(Comparator.comparingDouble(model::objectiveOf));
     }
 
     private double lagrangian(double[] point, double[] gradient) {

@@ -5,6 +5,9 @@ package org.herald.optimizer.search;
  * above the constrained one. Not thread-safe.
  */
 interface Penalty {
+    /** The gain at which a descent counts as converged to full precision. */
+    double FINE = 1e-13;
+
     static Penalty of(Constraints constraints) {
         return constraints.equalities()
                 ? new EqualityPenalty(constraints.count())
@@ -22,6 +25,15 @@ interface Penalty {
 
     /** Whether these values meet the constraints, and more rounds would gain nothing. */
     boolean isSettled(double[] values);
+
+    /** The gain at which a round may end that starts this close to the constraints. */
+    double tolerance(double violation);
+
+    /** See {@link Bfgs#Bfgs(int, double)}. */
+    double hopelessShare();
+
+    /** Whether the weight has grown so far that a round which does not converge would not do so in many more. */
+    boolean isTooStiff();
 
     /** Prepares the next round from the values at the end of this one. */
     void tighten(double[] values);

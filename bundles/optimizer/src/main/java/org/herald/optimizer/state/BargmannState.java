@@ -92,6 +92,10 @@ public record BargmannState(ComplexMatrix matrix, List<Complex> linear) {
      * phases on the heralding modes, which a photon counter cannot see.
      */
     public BargmannState normalised(int signals) {
+        if (signals == 1 && hasUnitCouplings()) {
+            return this;
+        }
+        double uncoupled = UNCOUPLED * Math.min(1, matrix.maxAbs());
         Complex[] scales = new Complex[modes()];
         Arrays.fill(scales, Complex.ONE);
         for (int mode = signals; mode < modes(); mode++) {
@@ -101,7 +105,7 @@ public record BargmannState(ComplexMatrix matrix, List<Complex> linear) {
                     strongest = matrix.get(signal, mode);
                 }
             }
-            if (strongest.abs() > UNCOUPLED * Math.min(1, matrix.maxAbs())) {
+            if (strongest.abs() > uncoupled) {
                 scales[mode] = strongest;
             }
         }
@@ -111,6 +115,21 @@ public record BargmannState(ComplexMatrix matrix, List<Complex> linear) {
             return entry.equals(scale) ? Complex.ONE : entry.dividedBy(scale);
         });
         return withMatrix(b, mode -> linear(mode).dividedBy(scales[mode]));
+    }
+
+    /** Whether this is normalised for one signal mode already, as the roots of the control equations are. */
+    private boolean hasUnitCouplings() {
+        double[] parts = matrix.interleaved();
+        boolean unit = true;
+        for (int row = 1; row < modes(); row++) {
+            unit &= parts[2 * row] == 1 && parts[2 * row + 1] == 0;
+            for (int column = 0; column < row; column++) {
+                int at = 2 * (row * modes() + column);
+                int mirror = 2 * (column * modes() + row);
+                unit &= parts[at] == parts[mirror] && parts[at + 1] == parts[mirror + 1];
+            }
+        }
+        return unit;
     }
 
     /** The control whose detector j is this one's detector {@code sources[j]}; one that is named twice is split in two. */

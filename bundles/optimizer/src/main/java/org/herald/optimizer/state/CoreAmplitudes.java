@@ -2,6 +2,7 @@ package org.herald.optimizer.state;
 
 import java.util.Arrays;
 import org.herald.api.optics.DetectionPattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The finite superposition that a pattern heralds when the signal's parts of A and b are left out: the paper's d_k, in
@@ -17,6 +18,9 @@ public final class CoreAmplitudes {
     private final double[] table;
     private final double[] weights;
     private final double[] amplitudes;
+    private @Nullable SingleModeAmplitudes quicker;
+    /** The quicker way, if it served the last state. */
+    private @Nullable SingleModeAmplitudes used;
 
     private CoreAmplitudes(
             int signals, DetectionPattern pattern, boolean displaced, FockBasis basis, AmplitudeProgram program) {
@@ -39,6 +43,15 @@ public final class CoreAmplitudes {
                 displaced,
                 basis,
                 new AmplitudeProgram(modes, signals, displaced, basis.followedBy(counts(pattern))));
+    }
+
+    /** As {@link #of}, but worth a longer preparation. The results agree to rounding. */
+    public static CoreAmplitudes forManyStates(int signals, DetectionPattern pattern, boolean displaced) {
+        CoreAmplitudes core = of(signals, pattern, displaced);
+        if (signals == 1 && !displaced && SingleModeAmplitudes.suits(pattern)) {
+            core.quicker = new SingleModeAmplitudes(pattern);
+        }
+        return core;
     }
 
     static int[] counts(DetectionPattern pattern) {
@@ -76,6 +89,10 @@ public final class CoreAmplitudes {
 
     /** The amplitudes on the basis, in an array that the next call overwrites. */
     public double[] evaluate(double[] a) {
+        used = quicker != null && quicker.evaluate(a, amplitudes) ? quicker : null;
+        if (used != null) {
+            return amplitudes;
+        }
         program.run(a, table);
         for (int index = 0; index < basis.size(); index++) {
             amplitudes[2 * index] = table[program.position(index)];
@@ -89,6 +106,10 @@ public final class CoreAmplitudes {
      * d(Σ covector_k amplitude_k) = tr(Γ dA) + γ·db at the state that was last evaluated.
      */
     public void differentiate(double[] a, double[] covector, double[] derivative) {
+        if (used != null) {
+            used.differentiate(a, amplitudes, covector, derivative);
+            return;
+        }
         Arrays.fill(weights, 0);
         Arrays.fill(derivative, 0);
         for (int index = 0; index < basis.size(); index++) {

@@ -104,7 +104,7 @@ public final class Normalisation {
     /** ⟨a_i a_j⟩ about the means, which is GA, at the last state; shared. */
     double[] pairMoments() {
         if (!hasPairMoments) {
-            ComplexArrays.multiply(size, g, a, ga);
+            ComplexArrays.symmetricProduct(size, g, a, ga);
             hasPairMoments = true;
         }
         return ga;
