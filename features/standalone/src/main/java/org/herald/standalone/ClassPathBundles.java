@@ -99,9 +99,10 @@ final class ClassPathBundles implements ModuleConnector {
             return entry.getSize();
         }
 
+        /** The jar's, since the entry's own time is local, and loading time zones would slow every start. */
         @Override
         public long getLastModified() {
-            return entry.getTime();
+            return new File(jar.getName()).lastModified();
         }
 
         @Override

@@ -77,6 +77,7 @@ public final class Main {
         }
         // No option has such a type, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        WarmUp.start();
         Installation installation = Installation.locate();
         Host host = new Host(installation, stays || serves);
         shutdown.waitWhile(host::awaitsApply);

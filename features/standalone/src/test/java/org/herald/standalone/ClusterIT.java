@@ -101,6 +101,23 @@ class ClusterIT {
         }
     }
 
+    /** A pattern with spare parameters has no paths, so whatever the worker finishes is a search. */
+    @Test
+    void aWorkerTakesSearchesAndTheAnswerStays() throws IOException {
+        List<String> members = members();
+        AtomicFiles.write(folder.resolve("search.yaml"), "target: [1, 0, 1, 0, 1, 0, 1, 0, 1]\npatterns: [[3, 3, 2]]");
+        String search = "design search.yaml --json";
+        try (Program worker = herald("worker" + members.get(0))) {
+            String alone = herald(search).finish().answer();
+            worker.awaitMessage("ready");
+
+            assertEquals(
+                    alone,
+                    herald(search + " --cluster" + members.get(1)).finish().answer());
+            worker.awaitMessage("finished");
+        }
+    }
+
     @Test
     void aStopGetsItsAnswerWhileAMemberIsFrozen() throws IOException, InterruptedException {
         List<String> members = members();

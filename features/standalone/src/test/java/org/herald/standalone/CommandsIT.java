@@ -191,6 +191,26 @@ class CommandsIT {
     }
 
     @Test
+    void certifyProvesSimpleRootsAndNoDoubleOne() throws IOException {
+        write("double.phc", "(x - 1)^2 * (x^2 + 1) * (x - 2);");
+
+        JsonNode roots = json("solve double.phc --certify --json").get("solutions");
+        JsonNode rows = json("design psi6.yaml --certify --json").get("patterns");
+
+        assertEquals(4, roots.size());
+        roots.forEach(root -> assertEquals(
+                root.get("multiplicity").asInt() == 1, root.get("certified").asBoolean()));
+        assertEquals(
+                1,
+                roots.valueStream()
+                        .filter(root -> root.at("/certificate/real").asBoolean())
+                        .count());
+        assertEquals(
+                List.of(6, 6),
+                rows.valueStream().map(row -> row.get("certified").asInt()).toList());
+    }
+
+    @Test
     void aSavedResultGoesOnToTheLab() throws IOException {
         JsonNode result = json("design psi6.yaml --hardware chip4 --json --out saved");
 
