@@ -152,9 +152,9 @@ public final class Benchmarks {
         Releases releases = new Releases(stopwatch);
         List<String> header = List.of("This checkout", "Probability", "Baseline", "Its probability", "Ratio");
         print(
-                Stream.concat(Stream.of("Search, whole process"), header.stream())
+                Stream.concat(Stream.of("Design, whole process"), header.stream())
                         .toList(),
-                releases.searches().stream()
+                Stream.concat(releases.shortDesigns().stream(), releases.searches().stream())
                         .map(row -> besideBaseline(row, speed -> duration(1 / speed)))
                         .toList());
         print(

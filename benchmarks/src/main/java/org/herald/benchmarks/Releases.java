@@ -2,18 +2,21 @@ package org.herald.benchmarks;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Whole processes of this checkout beside those of another release, whose launcher {@code HERALD_BASELINE} names. */
 final class Releases {
-    private static final int TRACKING_SECONDS = 30;
+    private static final int TRACKING_SECONDS = 20;
+    private static final int SHORT_RUNS = 21;
     /** These have no mirror images, so that every release counts the paths that it really tracks. */
-    private static final List<String> PATTERNS = List.of("7, 6, 4, 3", "8, 6, 4, 2");
+    private static final List<String> PATTERNS = List.of("7, 6, 4, 3", "8, 6, 4, 2", "10, 5, 3, 2");
 
     private static final Pattern PROBABILITY = Pattern.compile("\"best\"(?s:.*?)\"probability\"\\s*:\\s*([-+.0-9eE]+)");
     private static final Pattern TRACKED = Pattern.compile("\"trackedPaths\"\\s*:\\s*([0-9]+)");
@@ -29,6 +32,30 @@ final class Releases {
 
     Releases(Stopwatch stopwatch) {
         this.stopwatch = stopwatch;
+    }
+
+    List<Row> shortDesigns() throws IOException, InterruptedException {
+        return List.of(
+                medians("Balanced, 12 photons", TwelvePhotons.REQUEST_TEXT),
+                medians("Four detectors, given B", FourDetectors.requestText("convex")));
+    }
+
+    /** The two launchers take turns, so that a busy spell slows both. */
+    private Row medians(String label, String request) throws IOException, InterruptedException {
+        List<Row> runs = new ArrayList<>();
+        while (runs.size() < SHORT_RUNS) {
+            runs.add(compare(label, request, run -> 1 / run.seconds()));
+        }
+        return new Row(
+                label,
+                median(runs.stream().map(Row::own)).orElseThrow(),
+                median(runs.stream().flatMap(row -> row.baseline().stream())));
+    }
+
+    private static Optional<Measured> median(Stream<Measured> runs) {
+        return runs.sorted(Comparator.comparingDouble(Measured::speed))
+                .skip(SHORT_RUNS / 2)
+                .findFirst();
     }
 
     List<Row> searches() throws IOException, InterruptedException {

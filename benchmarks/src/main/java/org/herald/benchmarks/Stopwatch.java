@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +43,7 @@ final class Stopwatch {
     record DesignRun(double seconds, String json) {}
 
     private final Path folder;
+    private final Set<String> built = new HashSet<>();
 
     /** @param folder takes the inputs and outputs of the processes */
     Stopwatch(Path folder) throws IOException {
@@ -95,15 +98,15 @@ final class Stopwatch {
         Path own = Files.createTempDirectory(folder, "run-");
         Path file = Files.writeString(own.resolve("request.yaml"), request);
         Path output = own.resolve("result.json");
-        time(new ProcessBuilder(launcher, "--version").redirectOutput(Redirect.DISCARD));
-        ProcessBuilder process = new ProcessBuilder(
-                        launcher,
-                        "design",
-                        file.toString(),
-                        "--json",
-                        "--checkpoint",
-                        own.resolve("checkpoint").toString())
-                .redirectOutput(output.toFile());
+        if (built.add(launcher)) {
+            time(new ProcessBuilder(launcher, "--version").redirectOutput(Redirect.DISCARD));
+        }
+        List<String> command = new ArrayList<>(List.of(launcher, "design", file.toString(), "--json"));
+        if (request.contains("exhaustive")) {
+            // Its own, or the next run would carry on from this one's.
+            command.addAll(List.of("--checkpoint", own.resolve("checkpoint").toString()));
+        }
+        ProcessBuilder process = new ProcessBuilder(command).redirectOutput(output.toFile());
         process.environment().put("HERALD_OPTS", HEAP);
         return new DesignRun(time(process), Files.readString(output));
     }
