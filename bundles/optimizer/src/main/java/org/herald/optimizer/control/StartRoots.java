@@ -24,6 +24,9 @@ import org.herald.api.solver.SolvedInstance;
  * @param instance one root of each set of mirror images
  */
 public record StartRoots(SolvedInstance instance) {
+    /** The shipped parameters all have size 1, and a target's are at most that. Paths between like sizes are shortest. */
+    private static final double SHRINKING = 0.625;
+
     static String resourceName(DetectionPattern pattern, boolean displaced) {
         return pattern.counts().stream()
                 .map(String::valueOf)
@@ -47,6 +50,25 @@ public record StartRoots(SolvedInstance instance) {
             points.add(Complex.fromInterleaved(parts));
         }
         return new StartRoots(new SolvedInstance(points.get(0), points.subList(1, points.size())));
+    }
+
+    /**
+     * The same roots at {@link #SHRINKING} times their size, with the parameters to match.
+     *
+     * @param degrees of the equations, which must be homogeneous
+     */
+    StartRoots shrunk(List<Integer> degrees) {
+        List<Complex> parameters = new ArrayList<>();
+        for (int row = 0; row < degrees.size(); row++) {
+            parameters.add(instance.parameters().get(row).times(StrictMath.pow(SHRINKING, degrees.get(row))));
+        }
+        List<List<Complex>> roots = new ArrayList<>();
+        for (List<Complex> root : instance.roots()) {
+            Complex[] entries = new Complex[root.size()];
+            Arrays.setAll(entries, at -> root.get(at).times(SHRINKING));
+            roots.add(List.of(entries));
+        }
+        return new StartRoots(new SolvedInstance(parameters, roots));
     }
 
     byte[] encode() {

@@ -46,8 +46,13 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
         return moments.parameters(system.shape().independent()).stream().allMatch(Complex::isZero);
     }
 
+    /** @param tracked what the first attempt would give, if the caller has that already */
     public static WholeSolution find(
-            PolynomialSolver solver, ControlSystem system, Moments moments, SolveOptions options)
+            PolynomialSolver solver,
+            ControlSystem system,
+            Moments moments,
+            Optional<SolveResult> tracked,
+            SolveOptions options)
             throws InterruptedException {
         Finder finder = new Finder(solver, system, moments);
         OptionalLong generic = system.genericRootCount(solver, options);
@@ -62,7 +67,9 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
         WholeSolution fullest = new WholeSolution(List.of(), Doubt.UNTRACKED, 0);
         for (int attempt = 0; attempt < ATTEMPTS && !options.monitor().isStopRequested(); attempt++) {
             SolveOptions varied = options.withSeed(options.seed() + attempt).withCaution(attempt / 2);
-            WholeSolution found = attempt % 2 == 0 ? finder.square(generic, varied) : finder.withAllEquations(varied);
+            WholeSolution found = attempt % 2 == 0
+                    ? finder.square(generic, attempt == 0 ? tracked : Optional.empty(), varied)
+                    : finder.withAllEquations(varied);
             if (found.doubt == Doubt.NONE) {
                 return found;
             }
@@ -80,9 +87,11 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
     }
 
     private record Finder(PolynomialSolver solver, ControlSystem system, Moments moments) {
-        WholeSolution square(OptionalLong generic, SolveOptions options) throws InterruptedException {
+        WholeSolution square(OptionalLong generic, Optional<SolveResult> tracked, SolveOptions options)
+                throws InterruptedException {
             ControlFamily family = system.family();
-            SolveResult result = solve(family, moments.parameters(family.degrees()), options);
+            SolveResult result =
+                    tracked.isPresent() ? tracked.get() : solve(family, moments.parameters(family.degrees()), options);
             if (generic.equals(OptionalLong.of(result.count(PathFate.REGULAR)))) {
                 return new WholeSolution(ends(family, result), Doubt.NONE, result.count(PathFate.FAILED));
             }

@@ -3,9 +3,13 @@ package org.herald.optimizer.tracking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import org.herald.api.Complex;
 import org.herald.api.design.Candidate;
+import org.herald.api.optics.DetectionPattern;
 import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
 import org.herald.api.solver.PolynomialSolver;
@@ -29,9 +33,13 @@ public final class RangeWorker {
     /** The {@link WorkHandler} kind of an encoded range. */
     public static final String KIND = "herald.paths";
 
+    private record Instance(DetectionPattern pattern, Moments moments) {}
+
     private final PolynomialSolver solver;
     private final ControlSystems systems;
     private final RootCache cache;
+    /** Ranges that were a whole pattern and did not settle it, which {@link #solveWhole} need not track again. */
+    private final Map<Instance, SolveResult> unsettled = new ConcurrentHashMap<>();
 
     public RangeWorker(PolynomialSolver solver, ControlSystems systems, RootCache cache) {
         this.solver = solver;
@@ -60,6 +68,9 @@ public final class RangeWorker {
                 task,
                 options.monitor(),
                 () -> system.track(solver, moments, task.paths(), options.withCaution(task.caution())));
+        if (isFirstAttemptAtWhole(system, task, result)) {
+            unsettled.put(new Instance(task.pattern(), moments), result);
+        }
         RootEvaluator evaluator =
                 new RootEvaluator(problem, system, moments, problem.damper(solver, options), task.keep());
         BitSet certified = task.certify()
@@ -95,6 +106,14 @@ public final class RangeWorker {
         return new RangeOutcome(roots, lost, degenerate, evaluator.bounds(), best);
     }
 
+    private static boolean isFirstAttemptAtWhole(ControlSystem system, RangeTask task, SolveResult result) {
+        return !system.isTotalDegree()
+                && task.caution() == 0
+                && task.paths().size() == system.rootBound()
+                && result.count(PathFate.STOPPED) == 0
+                && result.count(PathFate.REGULAR) < system.rootBound();
+    }
+
     OptionalLong genericRootCount(ControlSystem system, SolveOptions options) throws InterruptedException {
         return system.genericRootCount(solver, options);
     }
@@ -107,7 +126,12 @@ public final class RangeWorker {
                 moments,
                 system.pattern(),
                 options.monitor(),
-                () -> WholeSolution.find(solver, system, moments, options));
+                () -> WholeSolution.find(
+                        solver,
+                        system,
+                        moments,
+                        Optional.ofNullable(unsettled.remove(new Instance(system.pattern(), moments))),
+                        options));
         RootEvaluator evaluator =
                 new RootEvaluator(problem, system, moments, problem.damper(solver, options), share.keep());
         long reaching = 0;
