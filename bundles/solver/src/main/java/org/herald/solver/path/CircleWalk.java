@@ -9,7 +9,7 @@ import org.herald.solver.algebra.Points;
 final class CircleWalk {
     private static final int MOST_TURNS = 64;
     private static final int STEPS_PER_ARC = 60;
-    /** A path that has taken this many steps in all gets no further arc: its circles would close too seldom to pay. */
+    /** With rounded coefficients, circles close too seldom to pay once a path has taken this many steps in all. */
     private static final int MOST_STEPS = 6_000;
 
     private static final double CLOSED_SHARE = 1e-5;
@@ -70,7 +70,9 @@ final class CircleWalk {
         closed = points.size() % accuracy.pointsPerTurn == 0
                 && Points.distance(tracker.point(), from.x(), weights)
                         <= CLOSED_SHARE * from.speed() + 30 * from.noise() + LEAST_GAP;
-        if (closed || points.size() == MOST_TURNS * accuracy.pointsPerTurn || tracker.steps() > MOST_STEPS) {
+        if (closed
+                || points.size() == MOST_TURNS * accuracy.pointsPerTurn
+                || (tracker.steps() > MOST_STEPS && !tracker.hasExactCoefficients())) {
             return false;
         }
         tracker.beginSegment(2 * Math.PI / accuracy.pointsPerTurn, STEPS_PER_ARC);

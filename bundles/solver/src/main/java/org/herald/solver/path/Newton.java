@@ -47,6 +47,10 @@ final class Newton {
         return correction;
     }
 
+    boolean hasExactCoefficients() {
+        return homotopy.coefficients().exact();
+    }
+
     boolean isPrecise() {
         return precision != Precision.DOUBLE;
     }

@@ -110,6 +110,10 @@ final class Tracker {
         return newton.weights();
     }
 
+    boolean hasExactCoefficients() {
+        return newton.hasExactCoefficients();
+    }
+
     boolean isPrecise() {
         return newton.isPrecise();
     }
