@@ -22,7 +22,7 @@ import org.herald.solver.path.PathStart;
 
 /** Tracks a set of paths, and repeats with smaller steps those that failed or ran into each other. */
 final class PathRun {
-    private static final int REPAIR_ROUNDS = 3;
+
     private static final int FIRST_PRECISE_ROUND = 2;
     private static final double WAYPOINT_RADIUS = 1e-11;
     /** A path that keeps failing at such a condition lacks precision, which ever smaller steps do not give it. */
@@ -58,7 +58,7 @@ final class PathRun {
         int caution = call.options().caution();
         run.follow(stage, IntStream.range(0, count).toArray(), caution);
         List<List<Integer>> collisions = run.collisions();
-        for (int round = 1; round <= REPAIR_ROUNDS; round++) {
+        for (int round = 1; round <= call.options().repairs(); round++) {
             int[] suspects = run.suspects(collisions, round);
             if (suspects.length == 0) {
                 break;

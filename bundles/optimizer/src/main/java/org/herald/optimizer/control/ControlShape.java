@@ -62,6 +62,14 @@ public record ControlShape(int variables, int conditions, List<Integer> independ
         return rank() < variables;
     }
 
+    /** Whether there is one equation of each degree from 1 to the number of variables, and every entry of C is one of those. */
+    boolean hasSuccessiveDegrees(ControlVariables unknowns) {
+        return !unknowns.isDisplaced()
+                && !unknowns.hasSilentEntries()
+                && !hasFreeDirections()
+                && independent.get(rank() - 1) == rank();
+    }
+
     /** The product of the independent equations' degrees, which bounds the number of roots; capped at 2^62. */
     public long bezoutNumber() {
         return independent.stream()

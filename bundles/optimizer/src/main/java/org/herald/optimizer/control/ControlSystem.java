@@ -19,24 +19,36 @@ import org.herald.optimizer.state.CoreAmplitudes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern's square system of control equations, and the numbered paths that lead to all its roots. Where start roots
- * ship, or the start is {@link SymmetricStart symmetric}, one path stands for all mirror images of a root; elsewhere the
- * paths are those of a plain total-degree homotopy.
- * Thread-safe.
+ * A pattern's square system of control equations, and the numbered paths that lead to all its roots. Except from a
+ * plain total-degree start, one path stands for all mirror images of a root. Thread-safe.
  */
 public final class ControlSystem {
     /** Shares no factor with a Bézout number, so that consecutive numbers visit all paths, and evenly from the start. */
     private static final long PATH_STRIDE = 2_242_727;
 
     /** The most paths that are tracked unasked without start roots, and the most that are solved in one piece. */
-    private static final long FEW_PATHS = 720;
+    static final long FEW_PATHS = 720;
+
+    /** A detector that counts up to this many photons leaves a pattern on four detectors fewer roots than Bézout's number. */
+    private static final int FEW_PHOTONS = 3;
+
+    /** Where the paths begin. */
+    public enum Start {
+        /** At {@link StartRoots} that ship. */
+        SHIPPED,
+        TOTAL_DEGREE,
+        /** At the roots of a {@link SymmetricStart}. */
+        POWER_SUMS,
+        /** At roots that the caller collects at a {@link MonodromyBase}. */
+        MONODROMY
+    }
 
     private final DetectionPattern pattern;
     private final ControlVariables variables;
     private final CoreAmplitudes core;
     private final ControlShape shape;
     private final @Nullable StartRoots starts;
-    private final boolean symmetric;
+    private final Start start;
     private final List<int[]> mirrorings;
     private final RootFingerprint fingerprint;
     private @Nullable ControlFamily family;
@@ -44,9 +56,15 @@ public final class ControlSystem {
     private @Nullable ControlSystem plain;
     private volatile OptionalLong genericCount = OptionalLong.empty();
 
-    /** @param shipped the start roots of a pattern whose counts do not rise */
+    /**
+     * @param shipped the start roots of a pattern whose counts do not rise
+     * @param fewPaths up to this many, a pattern without those takes a total-degree start
+     */
     ControlSystem(
-            DetectionPattern pattern, boolean displaced, Function<DetectionPattern, Optional<StartRoots>> shipped) {
+            DetectionPattern pattern,
+            boolean displaced,
+            Function<DetectionPattern, Optional<StartRoots>> shipped,
+            long fewPaths) {
         this.pattern = pattern;
         this.variables = new ControlVariables(pattern, displaced);
         this.core = CoreAmplitudes.of(1, pattern, displaced);
@@ -64,35 +82,50 @@ public final class ControlSystem {
         known.ifPresent(roots -> genericCount = OptionalLong.of((long)
                         roots.instance().roots().size()
                 * (shape.hasFreeDirections() ? 1 : variables.mirrorings().size())));
-        this.symmetric = starts == null && shape.bezoutNumber() > FEW_PATHS && SymmetricStart.suits(variables, shape);
+        this.start = starts != null ? Start.SHIPPED : startFromScratch(pattern, variables, shape, fewPaths);
         // A generic subspace has no mirror symmetry.
-        this.mirrorings = (starts == null && !symmetric) || shape.hasFreeDirections()
+        this.mirrorings = start == Start.TOTAL_DEGREE || shape.hasFreeDirections()
                 ? variables.mirrorings().subList(0, 1)
                 : variables.mirrorings();
         this.fingerprint = new RootFingerprint(shape.rank());
     }
 
-    private ControlSystem(ControlSystem withSymmetricStart) {
-        this.pattern = withSymmetricStart.pattern;
-        this.variables = withSymmetricStart.variables;
-        this.core = withSymmetricStart.core;
-        this.shape = withSymmetricStart.shape;
-        this.fingerprint = withSymmetricStart.fingerprint;
-        this.starts = null;
-        this.symmetric = false;
-        this.mirrorings = withSymmetricStart.mirrorings.subList(0, 1);
+    private static Start startFromScratch(
+            DetectionPattern pattern, ControlVariables variables, ControlShape shape, long fewPaths) {
+        if (shape.bezoutNumber() <= fewPaths || !shape.hasSuccessiveDegrees(variables)) {
+            return Start.TOTAL_DEGREE;
+        }
+        if (Collections.min(pattern.counts()) <= FEW_PHOTONS) {
+            return Start.MONODROMY;
+        }
+        return variables.mirrorings().size() > 1 ? Start.POWER_SUMS : Start.TOTAL_DEGREE;
     }
 
-    public boolean hasSymmetricStart() {
-        return symmetric;
+    private ControlSystem(ControlSystem usual) {
+        this.pattern = usual.pattern;
+        this.variables = usual.variables;
+        this.core = usual.core;
+        this.shape = usual.shape;
+        this.fingerprint = usual.fingerprint;
+        this.starts = null;
+        this.start = Start.TOTAL_DEGREE;
+        this.mirrorings = usual.mirrorings.subList(0, 1);
+    }
+
+    public Start start() {
+        return start;
     }
 
     /** The system as checkpoints and tasks of format 1 number its paths. */
-    public synchronized ControlSystem withoutSymmetricStart() {
+    public synchronized ControlSystem inFormatOne() {
         if (plain == null) {
-            plain = symmetric ? new ControlSystem(this) : this;
+            plain = start == Start.POWER_SUMS || start == Start.MONODROMY ? new ControlSystem(this) : this;
         }
         return plain;
+    }
+
+    public MonodromyBase monodromyBase() {
+        return new MonodromyBase(this);
     }
 
     private synchronized SymmetricStart symmetricStart() {
@@ -146,6 +179,7 @@ public final class ControlSystem {
         return new ControlFamily(pattern, variables, degrees, dimensions);
     }
 
+    /** For a start by monodromy, a bound. */
     public long pathCount() {
         return starts == null
                 ? shape.bezoutNumber() / mirrorings.size()
@@ -164,7 +198,7 @@ public final class ControlSystem {
 
     /** Whether its paths may diverge even for a generic target. */
     public boolean isTotalDegree() {
-        return starts == null;
+        return start == Start.TOTAL_DEGREE || start == Start.POWER_SUMS;
     }
 
     public boolean hasFewPaths() {
@@ -200,7 +234,21 @@ public final class ControlSystem {
         return genericCount.equals(OptionalLong.of(shape.bezoutNumber()));
     }
 
-    /** Tracks the paths with these numbers; the result reports them in the same order. */
+    /**
+     * Tracks the paths from these roots at the {@link #monodromyBase}; the result reports them in the same order. None is
+     * repaired: those that fail are the farthest roots', and would take longer than all the others together.
+     */
+    public SolveResult trackFrom(
+            PolynomialSolver solver, Moments moments, List<List<Complex>> roots, SolveOptions options)
+            throws InterruptedException {
+        return solver.track(
+                family(),
+                monodromyBase().instance(roots),
+                moments.parameters(shape.independent()),
+                options.withRepairs(0));
+    }
+
+    /** The same for the paths with these numbers, from any other start. */
     public SolveResult track(PolynomialSolver solver, Moments moments, List<Long> paths, SolveOptions options)
             throws InterruptedException {
         List<Complex> parameters = moments.parameters(shape.independent());
@@ -208,11 +256,11 @@ public final class ControlSystem {
             long count = pathCount();
             List<Long> spread =
                     paths.stream().map(path -> path * PATH_STRIDE % count).toList();
-            if (!symmetric) {
+            if (start == Start.TOTAL_DEGREE) {
                 return solver.solvePaths(family().at(parameters), spread, options);
             }
-            SymmetricStart start = symmetricStart();
-            return solver.track(start, start.start(spread, options.seed()), start.target(parameters), options);
+            SymmetricStart sums = symmetricStart();
+            return solver.track(sums, sums.start(spread, options.seed()), sums.target(parameters), options);
         }
         SolvedInstance all = starts.instance();
         List<List<Complex>> roots =

@@ -13,25 +13,32 @@ public final class ControlSystems {
     private record Key(DetectionPattern pattern, boolean displaced) {}
 
     private final BiFunction<DetectionPattern, Boolean, Optional<StartRoots>> shipped;
+    private final long fewPaths;
     private final Map<Key, ControlSystem> systems = new LinkedHashMap<>(16, 0.75f, true);
 
-    private ControlSystems(BiFunction<DetectionPattern, Boolean, Optional<StartRoots>> shipped) {
+    private ControlSystems(BiFunction<DetectionPattern, Boolean, Optional<StartRoots>> shipped, long fewPaths) {
         this.shipped = shipped;
+        this.fewPaths = fewPaths;
     }
 
     public static ControlSystems withStartRoots() {
-        return new ControlSystems(StartRoots::load);
+        return new ControlSystems(StartRoots::load, ControlSystem.FEW_PATHS);
     }
 
-    /** Systems that all use total-degree homotopies, and so rely on no shipped data. */
+    /** Systems that rely on no shipped data. */
     public static ControlSystems fromScratch() {
-        return new ControlSystems((pattern, displaced) -> Optional.empty());
+        return new ControlSystems((pattern, displaced) -> Optional.empty(), ControlSystem.FEW_PATHS);
+    }
+
+    /** The same, but small patterns start as large ones do, so that those starts can be held against known root counts. */
+    public static ControlSystems startingAsIfLarge() {
+        return new ControlSystems((pattern, displaced) -> Optional.empty(), 0);
     }
 
     public synchronized ControlSystem of(DetectionPattern pattern, boolean displaced) {
         ControlSystem system = systems.computeIfAbsent(
                 new Key(pattern, displaced),
-                key -> new ControlSystem(pattern, displaced, sorted -> shipped.apply(sorted, displaced)));
+                key -> new ControlSystem(pattern, displaced, sorted -> shipped.apply(sorted, displaced), fewPaths));
         if (systems.size() > KEPT) {
             systems.remove(systems.keySet().iterator().next());
         }

@@ -58,15 +58,6 @@ final class SymmetricStart implements PolynomialFamily {
         program = write(pattern, variables);
     }
 
-    /** Whether a pattern has mirror images, and equations of the degrees that this start needs. */
-    static boolean suits(ControlVariables variables, ControlShape shape) {
-        return !variables.isDisplaced()
-                && !variables.hasSilentEntries()
-                && !shape.hasFreeDirections()
-                && shape.independent().get(shape.rank() - 1) == shape.rank()
-                && variables.mirrorings().size() > 1;
-    }
-
     /** Equation k is a · m_k(x) + b_k Σ x_j^k − c_k, with the parameters a, then all b, then all c. */
     private StraightLineProgram write(DetectionPattern pattern, ControlVariables variables) {
         StraightLineProgram.Builder builder = StraightLineProgram.builder(size + 2 * parameterCount());

@@ -27,6 +27,14 @@ public final class DesignCodec {
         return new Complex(in.readDouble(), in.readDouble());
     }
 
+    public static void writePoint(Encoder out, List<Complex> point) throws IOException {
+        out.writeList(point, DesignCodec::writeComplex);
+    }
+
+    public static List<Complex> readPoint(Decoder in) throws IOException {
+        return in.readList(DesignCodec::readComplex);
+    }
+
     public static void writePattern(Encoder out, DetectionPattern pattern) throws IOException {
         out.writeList(pattern.counts(), Encoder::writeInt);
     }
@@ -37,7 +45,7 @@ public final class DesignCodec {
 
     public static void writeCandidate(Encoder out, Candidate candidate) throws IOException {
         writeFormatOneCandidate(out, candidate);
-        out.writeList(candidate.beta(), DesignCodec::writeComplex);
+        writePoint(out, candidate.beta());
     }
 
     public static void writeFormatOneCandidate(Encoder out, Candidate candidate) throws IOException {
@@ -45,7 +53,7 @@ public final class DesignCodec {
         out.writeDouble(candidate.probability());
         out.writeDouble(candidate.fidelity());
         out.writeList(candidate.damping(), Encoder::writeDouble);
-        out.writeList(candidate.b().rows(), (to, row) -> to.writeList(row, DesignCodec::writeComplex));
+        out.writeList(candidate.b().rows(), DesignCodec::writePoint);
     }
 
     public static Candidate readCandidate(Decoder in) throws IOException {
@@ -53,8 +61,8 @@ public final class DesignCodec {
         double probability = in.readDouble();
         double fidelity = in.readDouble();
         List<Double> damping = in.readList(Decoder::readDouble);
-        ComplexMatrix b = ComplexMatrix.ofRows(in.readList(row -> row.readList(DesignCodec::readComplex)));
-        List<Complex> beta = in.version() == 1 ? List.of() : in.readList(DesignCodec::readComplex);
+        ComplexMatrix b = ComplexMatrix.ofRows(in.readList(DesignCodec::readPoint));
+        List<Complex> beta = in.version() == 1 ? List.of() : readPoint(in);
         return new Candidate(pattern, probability, fidelity, damping, b, null, beta);
     }
 

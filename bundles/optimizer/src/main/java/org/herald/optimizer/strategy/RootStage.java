@@ -56,7 +56,9 @@ record RootStage(StageContext context) {
                         roots.best().stream().limit(seedCount(system)).toList(), entry.getKey()));
                 toSearch.add(entry.getKey());
             }
-            results = results.with(List.of(own)).plusTrackedPaths(roots.trackedPaths(), roots.failedPaths());
+            results = results.with(List.of(own))
+                    .plusTrackedPaths(roots.trackedPaths(), roots.failedPaths())
+                    .plusPlannedPaths(roots.allPaths(system) - system.rootBound());
         }
         return new Tracked(results, toSearch);
     }

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.herald.api.design.Candidate;
@@ -23,6 +24,7 @@ final class PathTally implements AutoCloseable {
     private static final int MOST_SUSPECTS = 2_000;
 
     private final ControlSystem system;
+    private final LongSupplier pathCount;
     private final int keep;
     private final RootIndex index;
     private final Set<Long> suspects = new TreeSet<>();
@@ -49,8 +51,10 @@ final class PathTally implements AutoCloseable {
         }
     }
 
-    PathTally(ControlSystem system, int keep, RootIndex index) {
+    /** @param pathCount the pattern's paths, or a bound while monodromy is still looking for more */
+    PathTally(ControlSystem system, LongSupplier pathCount, int keep, RootIndex index) {
         this.system = system;
+        this.pathCount = pathCount;
         this.keep = keep;
         this.index = index;
     }
@@ -62,7 +66,7 @@ final class PathTally implements AutoCloseable {
 
     /** Whether repeating single paths could settle the pattern, and nothing better could. */
     boolean isWorthRepeating() {
-        return tracked == system.pathCount() && abandoned == 0 && !(degenerate && system.hasFewPaths());
+        return tracked == pathCount.getAsLong() && abandoned == 0 && !(degenerate && system.hasFewPaths());
     }
 
     void add(int paths, RangeOutcome outcome) {
@@ -91,7 +95,7 @@ final class PathTally implements AutoCloseable {
     Recount firstCount() {
         RangeOutcome none =
                 new RangeOutcome(List.of(), List.copyOf(suspects), List.of(), DampingBounds.NONE, List.of());
-        return tracked < system.pathCount() ? new Recount(Set.of(), none, suspects) : recount(List.of(), none);
+        return tracked < pathCount.getAsLong() ? new Recount(Set.of(), none, suspects) : recount(List.of(), none);
     }
 
     Recount recount(List<Long> repeatedPaths, RangeOutcome repeat) {
@@ -120,7 +124,7 @@ final class PathTally implements AutoCloseable {
         int images = system.mirrorings().size();
         long failed = (recount.open().size() + abandoned) * images;
         Doubt doubt;
-        if (tracked < system.pathCount()) {
+        if (tracked < pathCount.getAsLong()) {
             doubt = Doubt.UNTRACKED;
         } else if (expected.equals(OptionalLong.of(simpleRoots(recount)))) {
             doubt = bounds.and(recount.repeat().bounds()).doubt();
@@ -142,7 +146,7 @@ final class PathTally implements AutoCloseable {
 
     /** Without that search, or if it was cut short, two entries may be one root. */
     private boolean isSearchedForCollisions(Recount recount) {
-        return tracked == system.pathCount() && recount.open().size() < MOST_SUSPECTS;
+        return tracked == pathCount.getAsLong() && recount.open().size() < MOST_SUSPECTS;
     }
 
     static void write(Encoder out, PathTally tally) throws IOException {

@@ -1,17 +1,23 @@
 package org.herald.optimizer.tracking;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
+import org.herald.api.Complex;
+import org.herald.api.Progress;
 import org.herald.api.design.Candidate;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.solver.SolveOptions;
 import org.herald.optimizer.control.ControlSystem;
 import org.herald.optimizer.control.Doubt;
 import org.herald.optimizer.control.Moments;
+import org.herald.optimizer.control.RootOrbit;
 import org.herald.optimizer.control.WholeSolution;
 import org.herald.optimizer.problem.Problem;
+import org.herald.optimizer.run.Decoder;
 import org.herald.optimizer.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +37,13 @@ final class PatternTracker implements AutoCloseable {
     private final Run run;
     private final RangeWorker worker;
     private final ControlSystem system;
-    private final long paths;
+    private final long mostPaths;
     private final Tracking.Share share;
     private final int keep;
     private final PathTally tally;
+    /** Null unless the start roots come from monodromy. */
+    private final @Nullable MonodromyRounds monodromy;
+
     private @Nullable PatternRoots roots;
     private boolean settled;
     private long issued;
@@ -48,27 +57,28 @@ final class PatternTracker implements AutoCloseable {
         // A checkpoint of format 1 has numbered the paths of the plain start, and is carried on with those.
         boolean begunPlainly = run.checkpoint()
                 .has(PLAIN_PATHS + " " + problem.keyOf(share.system().pattern()));
-        this.system = begunPlainly ? share.system().withoutSymmetricStart() : share.system();
+        this.system = begunPlainly ? share.system().inFormatOne() : share.system();
         this.keep = share.keep();
-        this.paths = system.hasFewPaths() && WholeSolution.isHomogeneous(system, moments)
-                ? 0
-                : Math.min(share.mostPaths(), system.pathCount());
-        this.tally = new PathTally(system, keep, new RootIndex(run.checkpoint(), fileName(problem, system.pattern())));
+        this.mostPaths = system.hasFewPaths() && WholeSolution.isHomogeneous(system, moments) ? 0 : share.mostPaths();
+        this.monodromy = system.start() == ControlSystem.Start.MONODROMY
+                ? new MonodromyRounds(system, new StartOrbits(system, run.checkpoint(), fileName("-start")))
+                : null;
+        this.tally = new PathTally(system, this::pathCount, keep, new RootIndex(run.checkpoint(), fileName("")));
         Optional<Optional<PatternRoots>> saved =
                 run.checkpoint().get(key("roots"), in -> PatternRoots.read(in, system, moments));
         this.roots = saved.flatMap(usable -> usable).orElse(null);
         this.settled = roots != null;
         if (saved.isEmpty()) {
             issued = run.checkpoint()
-                    .get(pathsKey(), in -> tally.restore(in, moments))
+                    .get(pathsKey(), in -> restoreProgress(in, moments))
                     .map(PathTally::tracked)
                     .orElse(0L);
         }
     }
 
     /** Each pattern has a file of its own, so that no other can write over what a checkpoint still needs. */
-    private static String fileName(Problem problem, DetectionPattern pattern) {
-        return problem.keyOf(pattern).replaceAll("[()]", "").replaceAll("[, ]", "-") + ".roots";
+    private String fileName(String suffix) {
+        return problem.keyOf(system.pattern()).replaceAll("[()]", "").replaceAll("[, ]", "-") + suffix + ".roots";
     }
 
     private String key(String kind) {
@@ -76,12 +86,21 @@ final class PatternTracker implements AutoCloseable {
     }
 
     private String pathsKey() {
-        return key(system.hasSymmetricStart() ? "mirrored paths" : PLAIN_PATHS);
+        return key(
+                switch (system.start()) {
+                    case SHIPPED, TOTAL_DEGREE -> PLAIN_PATHS;
+                    case POWER_SUMS -> "mirrored paths";
+                    case MONODROMY -> "monodromy paths";
+                });
     }
 
-    /** The paths that this run is to have tracked in the end. */
+    private long pathCount() {
+        return monodromy != null && monodromy.isFinished() ? monodromy.orbits().roots() : system.pathCount();
+    }
+
+    /** The paths that this run is to have tracked in the end, or a bound while monodromy is looking for more. */
     long paths() {
-        return paths;
+        return Math.min(mostPaths, pathCount());
     }
 
     DetectionPattern pattern() {
@@ -94,23 +113,59 @@ final class PatternTracker implements AutoCloseable {
 
     /** The paths that are yet to be handed out. */
     long pathsLeft() {
-        return settled ? 0 : Math.max(0, paths - issued);
+        return settled ? 0 : Math.max(0, paths() - issued);
+    }
+
+    /** Whether the next range has all its start roots. */
+    boolean hasRange() {
+        return pathsLeft() > 0 && (monodromy == null || monodromy.orbits().roots() >= rangeEnd());
+    }
+
+    private long rangeEnd() {
+        return Math.min(paths(), issued + RANGE_SIZE);
+    }
+
+    /** False also while a round of loops waits for its answers. */
+    boolean hasLoop() {
+        return monodromy != null && monodromy.hasTask();
+    }
+
+    LoopTask nextLoop() {
+        return Objects.requireNonNull(monodromy).nextTask();
+    }
+
+    /** Takes the next loop's answer in order. */
+    void addStartRoots(List<RootOrbit> found) {
+        StartOrbits orbits = Objects.requireNonNull(monodromy).orbits();
+        long before = orbits.roots();
+        monodromy.add(found);
+        saveIfDue();
+        // Towards the end, minutes can pass without a range of paths to report.
+        if (orbits.roots() == before) {
+            run.control().progress(new Progress("looking for more start roots", before, 0));
+        }
     }
 
     RangeTask nextRange() {
         long from = issued;
-        issued = Math.min(paths, from + RANGE_SIZE);
+        issued = rangeEnd();
         return task(LongStream.range(from, issued).boxed().toList(), 0);
     }
 
     private RangeTask task(List<Long> range, int caution) {
-        return new RangeTask(
-                problem, system.pattern(), system.hasSymmetricStart(), range, caution, keep, share.certify());
+        List<List<Complex>> starts =
+                monodromy == null ? List.of() : monodromy.orbits().startsOf(range);
+        boolean formatOne = system.start() != share.system().start();
+        return new RangeTask(problem, system.pattern(), formatOne, range, starts, caution, keep, share.certify());
     }
 
     /** Takes the next range in order. */
     void add(RangeTask task, RangeOutcome outcome) {
         tally.add(task.paths().size(), outcome);
+        saveIfDue();
+    }
+
+    private void saveIfDue() {
         if (run.checkpoint().isDue()) {
             saveProgress();
         }
@@ -122,7 +177,20 @@ final class PatternTracker implements AutoCloseable {
     }
 
     private void saveProgress() {
-        run.checkpoint().put(pathsKey(), tally, PathTally::write);
+        run.checkpoint().put(pathsKey(), tally, (out, same) -> {
+            PathTally.write(out, same);
+            if (monodromy != null) {
+                monodromy.write(out);
+            }
+        });
+    }
+
+    private PathTally restoreProgress(Decoder in, Moments moments) throws IOException {
+        tally.restore(in, moments);
+        if (monodromy != null) {
+            monodromy.restore(in);
+        }
+        return tally;
     }
 
     /** Once all ranges are in: repeats the suspect paths, and failing that solves the pattern in one piece. */
@@ -142,7 +210,7 @@ final class PatternTracker implements AutoCloseable {
         }
         if (found.doubt() == Doubt.FAILED_PATHS
                 && expected.isPresent()
-                && !system.isTotalDegree()
+                && system.start() == ControlSystem.Start.SHIPPED
                 && count.open().size() <= MOST_OPEN_PATHS_TO_REROUTE) {
             // A route that falls short may still have added a better design to the tally.
             found = rerouted(expected, options).orElse(tally.roots(count, expected));
@@ -156,6 +224,9 @@ final class PatternTracker implements AutoCloseable {
             run.checkpoint().remove(pathsKey());
             run.checkpoint().put(key("roots"), found, PatternRoots::write);
             tally.discard();
+            if (monodromy != null) {
+                monodromy.orbits().discard();
+            }
         }
     }
 
@@ -163,14 +234,7 @@ final class PatternTracker implements AutoCloseable {
     private Optional<PatternRoots> rerouted(OptionalLong expected, SolveOptions options) throws InterruptedException {
         List<Long> all = LongStream.range(0, system.pathCount()).boxed().toList();
         for (int route = 1; route <= MOST_REROUTES && !run.control().wasStopped(); route++) {
-            RangeTask task = new RangeTask(
-                    problem.withSeed(problem.seed() + route),
-                    system.pattern(),
-                    system.hasSymmetricStart(),
-                    all,
-                    0,
-                    keep,
-                    share.certify());
+            RangeTask task = task(all, 0).withProblem(problem.withSeed(problem.seed() + route));
             PatternRoots found = tally.roots(tally.recount(all, worker.track(task, options)), expected);
             if (found.hasAllRoots()) {
                 return Optional.of(found);
@@ -181,7 +245,7 @@ final class PatternTracker implements AutoCloseable {
 
     /** No target has more roots than there are paths, so a full count needs no comparison. */
     private OptionalLong expectedRoots(PathTally.Recount count, SolveOptions options) throws InterruptedException {
-        if (tally.tracked() < system.pathCount() || tally.simpleRoots(count) == system.rootBound()) {
+        if (tally.tracked() < pathCount() || tally.simpleRoots(count) == system.rootBound()) {
             return OptionalLong.of(system.rootBound());
         }
         return worker.genericRootCount(system, options);
@@ -201,5 +265,8 @@ final class PatternTracker implements AutoCloseable {
             saveProgress();
         }
         tally.close();
+        if (monodromy != null) {
+            monodromy.orbits().close();
+        }
     }
 }

@@ -22,6 +22,7 @@ import org.herald.optimizer.control.ControlSystems;
 import org.herald.optimizer.control.Doubt;
 import org.herald.optimizer.control.Moments;
 import org.herald.optimizer.control.RootCertifier;
+import org.herald.optimizer.control.RootOrbit;
 import org.herald.optimizer.control.WholeSolution;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.Decoder;
@@ -47,8 +48,13 @@ public final class RangeWorker {
         this.cache = cache;
     }
 
-    /** Answers an encoded range with an encoded outcome, in the format of the question. */
+    /** Answers an encoded range or loop with an encoded outcome, in the format of the question. */
     public byte[] perform(byte[] encoded, RunControl control) throws InterruptedException {
+        if (LoopTask.MARK.isOn(encoded)) {
+            List<RootOrbit> found = loop(LoopTask.MARK.open(encoded).decode(LoopTask::read), control);
+            control.requireAlive();
+            return Encoder.message(found, (out, orbits) -> out.writeList(orbits, RootOrbit::write));
+        }
         Decoder in = Decoder.ofMessage(encoded);
         RangeTask task = in.decode(RangeTask::read);
         RangeOutcome outcome = track(task, control.solveOptions(task.problem().seed(), 1));
@@ -58,16 +64,26 @@ public final class RangeWorker {
                 : Encoder.message(outcome, RangeOutcome::write);
     }
 
+    List<RootOrbit> loop(LoopTask task, RunControl control) throws InterruptedException {
+        return task.run(
+                solver,
+                systems.of(task.pattern(), false).monodromyBase(),
+                control.solveOptions(task.seed(), 1).withRepairs(0));
+    }
+
     RangeOutcome track(RangeTask task, SolveOptions options) throws InterruptedException {
         Problem problem = task.problem();
         ControlSystem usual = systems.of(task.pattern(), problem.displaced());
-        ControlSystem system = task.symmetricStart() ? usual : usual.withoutSymmetricStart();
+        ControlSystem system = task.formatOne() ? usual.inFormatOne() : usual;
         Moments moments = Moments.of(problem);
+        SolveOptions cautious = options.withCaution(task.caution());
         SolveResult result = cache.range(
                 moments,
                 task,
                 options.monitor(),
-                () -> system.track(solver, moments, task.paths(), options.withCaution(task.caution())));
+                () -> system.start() == ControlSystem.Start.MONODROMY
+                        ? system.trackFrom(solver, moments, task.starts(), cautious)
+                        : system.track(solver, moments, task.paths(), cautious));
         if (isFirstAttemptAtWhole(system, task, result)) {
             unsettled.put(new Instance(task.pattern(), moments), result);
         }

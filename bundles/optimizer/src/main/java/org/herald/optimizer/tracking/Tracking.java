@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.herald.api.Progress;
 import org.herald.api.optics.DetectionPattern;
 import org.herald.api.work.WorkExecutor;
 import org.herald.optimizer.control.ControlSystem;
+import org.herald.optimizer.control.RootOrbit;
 import org.herald.optimizer.problem.Problem;
 import org.herald.optimizer.run.Decoder;
 import org.herald.optimizer.run.Encoder;
@@ -27,7 +30,7 @@ public final class Tracking {
     private final Run run;
     private final RangeWorker worker;
     private final Runnable onDesign;
-    private long planned;
+    private final List<PatternTracker> trackers = new ArrayList<>();
     private long done;
     /** Set by the first range that the run's stop cut short; no later one may be added, or a gap would open. */
     private boolean stopping;
@@ -42,11 +45,9 @@ public final class Tracking {
 
     /** The roots of each pattern that was begun before the run stopped. */
     public Map<DetectionPattern, PatternRoots> track(List<Share> shares) throws InterruptedException {
-        List<PatternTracker> trackers = new ArrayList<>();
         try {
             shares.forEach(share -> trackers.add(new PatternTracker(problem, run, worker, share)));
-            planned = trackers.stream().mapToLong(PatternTracker::paths).sum();
-            done = planned
+            done = planned()
                     - trackers.stream().mapToLong(PatternTracker::pathsLeft).sum();
             run.inOrder(new Tasks(trackers));
             Map<DetectionPattern, PatternRoots> roots = new LinkedHashMap<>();
@@ -55,6 +56,10 @@ public final class Tracking {
         } finally {
             trackers.forEach(PatternTracker::close);
         }
+    }
+
+    private long planned() {
+        return trackers.stream().mapToLong(PatternTracker::paths).sum();
     }
 
     /** Makes tasks only as they are asked for: an exhaustive run has millions. */
@@ -68,14 +73,17 @@ public final class Tracking {
 
         @Override
         public boolean hasNext() {
-            return !open.isEmpty();
+            PatternTracker tracker = open.peek();
+            return tracker != null && (tracker.pathsLeft() == 0 || tracker.hasRange() || tracker.hasLoop());
         }
 
         @Override
         public Workers.Task next() {
             PatternTracker tracker = open.element();
             if (tracker.pathsLeft() > 0) {
-                return trackRange(tracker, tracker.nextRange());
+                return tracker.hasRange()
+                        ? trackRange(tracker, tracker.nextRange())
+                        : trackLoop(tracker, tracker.nextLoop());
             }
             open.remove();
             return () -> () -> settle(tracker);
@@ -83,24 +91,47 @@ public final class Tracking {
     }
 
     private Workers.Task trackRange(PatternTracker tracker, RangeTask task) {
+        return inTurn(
+                () -> worker.track(task, run.control().solveOptions(problem.seed(), 1)),
+                () -> Encoder.message(task, RangeTask::write),
+                RangeOutcome::read,
+                outcome -> add(tracker, task, outcome));
+    }
+
+    private Workers.Task trackLoop(PatternTracker tracker, LoopTask task) {
+        return inTurn(
+                () -> worker.loop(task, run.control()),
+                () -> LoopTask.MARK.message(task, LoopTask::write),
+                in -> in.readList(RootOrbit::read),
+                orbits -> {
+                    if (!stopping) {
+                        tracker.addStartRoots(orbits);
+                    }
+                });
+    }
+
+    /** Work that is done here, or elsewhere from its message, and whose answer is taken in on the calling thread. */
+    private <T> Workers.Task inTurn(
+            RootCache.Source<T> here, Supplier<byte[]> message, Decoder.Reader<T> reader, Consumer<T> completion) {
         return () -> {
-            Optional<RangeOutcome> outcome = run.control().shouldStop() ? Optional.empty() : perform(task);
+            Optional<T> answer = run.control().shouldStop() ? Optional.empty() : perform(here, message, reader);
             boolean whole = !run.control().wasStopped();
             return () -> {
                 stopping |= !whole;
-                outcome.ifPresent(found -> add(tracker, task, found));
+                answer.ifPresent(completion);
             };
         };
     }
 
-    private Optional<RangeOutcome> perform(RangeTask task) throws InterruptedException {
+    private <T> Optional<T> perform(RootCache.Source<T> here, Supplier<byte[]> message, Decoder.Reader<T> reader)
+            throws InterruptedException {
         WorkExecutor executor = run.executor();
         if (executor == null) {
-            return Optional.of(worker.track(task, run.control().solveOptions(problem.seed(), 1)));
+            return Optional.of(here.find());
         }
         return run.workers()
-                .delegate(executor, RangeWorker.KIND, Encoder.message(task, RangeTask::write), run.control())
-                .map(answer -> Decoder.ofMessage(answer).decode(RangeOutcome::read));
+                .delegate(executor, RangeWorker.KIND, message.get(), run.control())
+                .map(answer -> Decoder.ofMessage(answer).decode(reader));
     }
 
     private void add(PatternTracker tracker, RangeTask task, RangeOutcome outcome) {
@@ -113,7 +144,7 @@ public final class Tracking {
         }
         tracker.add(task, outcome);
         done += task.paths().size();
-        run.control().progress(new Progress("tracking paths", done, planned));
+        run.control().progress(new Progress("tracking paths", done, planned()));
     }
 
     private void settle(PatternTracker tracker) throws InterruptedException {

@@ -109,7 +109,10 @@ public final class StartRootsGenerator {
 
     private static SolvedInstance withoutMirrorImages(ControlSystem plain, SolvedInstance all) {
         ControlSystem system = new ControlSystem(
-                plain.pattern(), plain.variables().isDisplaced(), pattern -> Optional.of(new StartRoots(all)));
+                plain.pattern(),
+                plain.variables().isDisplaced(),
+                pattern -> Optional.of(new StartRoots(all)),
+                ControlSystem.FEW_PATHS);
         List<Complex> prints = new ArrayList<>();
         List<List<Complex>> kept = new ArrayList<>();
         for (List<Complex> root : all.roots()) {

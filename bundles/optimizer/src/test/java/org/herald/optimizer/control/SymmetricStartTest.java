@@ -54,6 +54,6 @@ class SymmetricStartTest {
         ControlSystem system =
                 ControlSystems.withStartRoots().of(patterns(counts).get(0), false);
         assertEquals(List.of(paths, 3_628_800L), List.of(system.pathCount(), system.rootBound()));
-        assertEquals(3_628_800L, system.withoutSymmetricStart().pathCount());
+        assertEquals(3_628_800L, system.inFormatOne().pathCount());
     }
 }
