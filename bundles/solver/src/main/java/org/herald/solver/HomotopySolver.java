@@ -68,7 +68,9 @@ public final class HomotopySolver implements PolynomialSolver {
     public SolveResult solvePaths(PolynomialSystem system, List<Long> paths, SolveOptions options)
             throws InterruptedException {
         requireShape(system.variableCount(), system.degrees());
-        return run(options, call -> SystemSolve.some(call, system, paths));
+        return run(
+                options,
+                call -> SystemSolve.of(call, SystemSolve.TRACKING, system, 0).some(paths));
     }
 
     @Override

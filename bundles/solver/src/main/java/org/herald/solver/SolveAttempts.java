@@ -6,6 +6,8 @@ import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PolynomialSystem;
 import org.herald.api.solver.SolveResult;
 import org.herald.solver.algebra.LinearFamily;
+import org.herald.solver.algebra.ScaledEquations;
+import org.herald.solver.start.TotalDegreeSystem;
 
 /** Tries homotopies on one system until one has no failed path, which smaller steps alone often do not achieve. */
 record SolveAttempts(SolverCall call, PolynomialSystem system) {
@@ -21,12 +23,14 @@ record SolveAttempts(SolverCall call, PolynomialSystem system) {
     }
 
     private Optional<SolveResult> throughFamily() {
-        double paths = system.degrees().stream().mapToDouble(degree -> degree).reduce(1, (a, b) -> a * b);
-        Optional<LinearFamily> family = system instanceof Equations equations && paths > LEAST_FAMILY_PATHS
-                ? LinearFamily.of(equations)
-                : Optional.empty();
-        for (int attempt = 0; attempt < ATTEMPTS && family.isPresent(); attempt++) {
-            Optional<SolveResult> result = new SystemSolve(call, system, attempt).fromRandomMember(family.get());
+        if (!(system instanceof Equations equations)
+                || new TotalDegreeSystem(system.degrees(), call.randomFor(0)).rootCount() <= LEAST_FAMILY_PATHS) {
+            return Optional.empty();
+        }
+        Optional<RandomMemberSolve> detour = LinearFamily.of(equations)
+                .map(family -> new RandomMemberSolve(call, family, ScaledEquations.of(equations)));
+        for (int attempt = 0; attempt < ATTEMPTS && detour.isPresent(); attempt++) {
+            Optional<SolveResult> result = detour.get().attempt(attempt);
             if (result.isEmpty() || result.get().isComplete() || call.isStopRequested()) {
                 return result;
             }
@@ -38,9 +42,10 @@ record SolveAttempts(SolverCall call, PolynomialSystem system) {
     }
 
     private SolveResult directly() {
-        SolveResult best = new SystemSolve(call, system, 0).all();
+        SolveResult best = SystemSolve.of(call, SystemSolve.TRACKING, system, 0).all();
         for (int attempt = 1; attempt < ATTEMPTS && isWorthRepeating(best) && !call.isStopRequested(); attempt++) {
-            SolveResult other = new SystemSolve(call, system, attempt).all();
+            SolveResult other =
+                    SystemSolve.of(call, SystemSolve.TRACKING, system, attempt).all();
             boolean better = other.count(PathFate.STOPPED) == 0
                     && other.count(PathFate.FAILED) < best.count(PathFate.FAILED)
                     && other.count(PathFate.REGULAR) >= best.count(PathFate.REGULAR);

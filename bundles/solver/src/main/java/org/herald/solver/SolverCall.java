@@ -2,6 +2,7 @@ package org.herald.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -47,6 +48,11 @@ final class SolverCall {
 
     SolveOptions options() {
         return options;
+    }
+
+    /** The random numbers of one attempt, which depend on nothing but the seed. */
+    SplittableRandom randomFor(int attempt) {
+        return new SplittableRandom(options.seed() + ((long) attempt << Integer.SIZE));
     }
 
     int maxPaths() {
