@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herald.api.Complex;
@@ -34,14 +35,23 @@ final class CurveSearch {
 
     private final CompiledSystem system;
     private final Function<CompiledSystem, SolveResult> solver;
+    private final Predicate<double[]> inValley;
     private final SplittableRandom random;
     private final List<double[]> points = new ArrayList<>();
     private final BitSet codimensions = new BitSet();
 
-    /** @param solver finds the roots of a slice */
-    CurveSearch(CompiledSystem system, Function<CompiledSystem, SolveResult> solver, SplittableRandom random) {
+    /**
+     * @param solver finds the roots of a slice
+     * @param inValley tells the points that solve a slice only to double precision
+     */
+    CurveSearch(
+            CompiledSystem system,
+            Function<CompiledSystem, SolveResult> solver,
+            Predicate<double[]> inValley,
+            SplittableRandom random) {
         this.system = system;
         this.solver = solver;
+        this.inValley = inValley;
         this.random = random;
         int size = system.variableCount();
         double[] units = new double[size];
@@ -87,7 +97,9 @@ final class CurveSearch {
                 .filter(this::nearlySolves);
         Stream<List<Complex>> ends =
                 Stream.concat(result.solutions().stream().map(Solution::x), result.nonIsolated().stream());
-        return Stream.concat(ends.map(embedded), stalled).toList();
+        return Stream.concat(ends.map(embedded), stalled)
+                .filter(inValley.negate())
+                .toList();
     }
 
     private boolean nearlySolves(double[] x) {

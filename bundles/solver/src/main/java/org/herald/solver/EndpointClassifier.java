@@ -3,6 +3,7 @@ package org.herald.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import org.herald.api.solver.SolveResult;
 import org.herald.solver.algebra.CoefficientRange;
 import org.herald.solver.path.Homotopy;
 import org.herald.solver.path.LocalDimension;
+import org.herald.solver.path.LocalDimension.Finding;
 import org.herald.solver.path.PathEnd;
 
 /**
@@ -39,6 +41,16 @@ record EndpointClassifier(
     }
 
     SolveResult classify(SolverCall call, List<PathEnd> ends, IntToLongFunction pathNumbers) {
+        return classify(call, ends, pathNumbers, this::findingAt);
+    }
+
+    /** For a system that is known to have no curve. */
+    SolveResult classifyAsIsolated(SolverCall call, List<PathEnd> ends, IntToLongFunction pathNumbers) {
+        return classify(call, ends, pathNumbers, root -> Finding.NOTHING);
+    }
+
+    private SolveResult classify(
+            SolverCall call, List<PathEnd> ends, IntToLongFunction pathNumbers, Function<double[], Finding> findings) {
         PathReport[] reports = new PathReport[ends.size()];
         List<Solution> solutions = new ArrayList<>();
         for (List<Integer> group : PathRun.byRoot(ends)) {
@@ -48,7 +60,8 @@ record EndpointClassifier(
                 best = ends.get(path).error()[0] < best.error()[0] ? ends.get(path) : best;
             }
             List<Complex> x = unscaled(best.x(), best.error());
-            PathFate fate = x.stream().allMatch(Complex::isFinite) ? fate(best, group.size()) : PathFate.FAILED;
+            PathFate fate =
+                    x.stream().allMatch(Complex::isFinite) ? fate(best, group.size(), findings) : PathFate.FAILED;
             boolean isolated = fate == PathFate.REGULAR || fate == PathFate.SINGULAR;
             for (int path : group) {
                 int solution = isolated ? solutions.size() : -1;
@@ -74,17 +87,26 @@ record EndpointClassifier(
         return new SolveResult(solutions, Arrays.asList(reports));
     }
 
-    private PathFate fate(PathEnd end, int paths) {
+    private Finding findingAt(double[] root) {
+        Finding found = new LocalDimension(homotopies.get()).at(root);
+        return found == Finding.NOTHING && onKnownSet.test(root) ? Finding.CURVE : found;
+    }
+
+    private PathFate fate(PathEnd end, int paths, Function<double[], Finding> findings) {
         if (extraneous.test(end)) {
             return PathFate.EXTRANEOUS;
         }
         if (end.fate() == PathFate.REGULAR) {
             return PathFate.REGULAR;
         }
-        Homotopy homotopy = homotopies.get();
-        if (new LocalDimension(homotopy).isPositiveAt(end.x()) || onKnownSet.test(end.x())) {
+        Finding found = findings.apply(end.x());
+        if (found == Finding.VALLEY) {
+            // It may hide a curve, and a path can stall in it far from any root.
+            return PathFate.FAILED;
+        }
+        if (found == Finding.CURVE) {
             // A term too small for that test to feel may be all that parts the curve into isolated roots.
-            CoefficientRange coefficients = homotopy.coefficients();
+            CoefficientRange coefficients = homotopies.get().coefficients();
             return coefficients.exact() && coefficients.smallest() < SMALLEST_FELT
                     ? PathFate.FAILED
                     : PathFate.NON_ISOLATED;

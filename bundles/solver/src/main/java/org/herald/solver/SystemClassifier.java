@@ -13,6 +13,7 @@ import org.herald.solver.EndpointClassifier.Coverage;
 import org.herald.solver.algebra.CompiledSystem;
 import org.herald.solver.algebra.Precision;
 import org.herald.solver.algebra.ScaledEquations;
+import org.herald.solver.modular.RootCensus;
 import org.herald.solver.path.ExtraneousRootFilter;
 import org.herald.solver.path.Homotopy;
 import org.herald.solver.path.LocalDimension;
@@ -38,7 +39,7 @@ record SystemClassifier(SolverCall call, TargetSystem target, SplittableRandom r
                 && coverage == Coverage.ALL_PATHS
                 && !call.isStopRequested()
                 && ends.stream().anyMatch(end -> end.fate() != PathFate.REGULAR);
-        Optional<CurveSearch> slices = leavesRoomForCurves ? slices() : Optional.empty();
+        Optional<CurveSearch> slices = leavesRoomForCurves ? slices(homotopies) : Optional.empty();
         EndpointClassifier classifier = new EndpointClassifier(
                 () -> homotopies.apply(target.usualPrecision()),
                 extraneous,
@@ -46,19 +47,30 @@ record SystemClassifier(SolverCall call, TargetSystem target, SplittableRandom r
                 variableBits,
                 coverage);
         SolveResult result = classifier.classify(call, ends, numbers);
-        if (!leavesRoomForCurves || !result.nonIsolated().isEmpty()) {
-            return result;
+        if (leavesRoomForCurves && result.nonIsolated().isEmpty()) {
+            List<double[]> unreached = slices.map(CurveSearch::points)
+                    .orElseGet(() -> curvesBesideDivergingPaths(homotopies.apply(Precision.DOUBLE), ends, extraneous));
+            result = new SolveResult(
+                    result.solutions(),
+                    result.paths(),
+                    unreached.stream().map(classifier::unscaled).toList());
         }
-        List<double[]> unreached = slices.map(CurveSearch::points)
-                .orElseGet(() -> curvesBesideDivergingPaths(homotopies.apply(Precision.DOUBLE), ends, extraneous));
-        return new SolveResult(
-                result.solutions(),
-                result.paths(),
-                unreached.stream().map(classifier::unscaled).toList());
+        boolean hasSingularPoints = ends.stream().anyMatch(end -> end.fate() == PathFate.SINGULAR)
+                || !result.nonIsolated().isEmpty();
+        Optional<CensusCheck> check = hasSingularPoints ? censusCheck(coverage) : Optional.empty();
+        return check.isEmpty()
+                ? result
+                : check.get().reconcile(result, () -> classifier.classifyAsIsolated(call, ends, numbers));
+    }
+
+    private Optional<CensusCheck> censusCheck(Coverage coverage) {
+        return target.scaled()
+                .flatMap(scaled -> RootCensus.of(scaled.variableBits().length, scaled.rows(), random, call::check)
+                        .map(census -> new CensusCheck(census, scaled.rounded(), coverage)));
     }
 
     /** Slices have no sparsity, so only a small system can afford them. */
-    private Optional<CurveSearch> slices() {
+    private Optional<CurveSearch> slices(Function<Precision, Homotopy> homotopies) {
         if (target.totalDegree().rootCount() > Math.min(MOST_SLICED_PATHS, call.maxPaths())
                 || !(target.system() instanceof CompiledSystem compiled)) {
             return Optional.empty();
@@ -66,6 +78,7 @@ record SystemClassifier(SolverCall call, TargetSystem target, SplittableRandom r
         return Optional.of(new CurveSearch(
                 compiled,
                 slice -> SystemSolve.of(call, "looking for curves", slice, 0).all(),
+                new LocalDimension(homotopies.apply(target.usualPrecision()))::isInValley,
                 random));
     }
 

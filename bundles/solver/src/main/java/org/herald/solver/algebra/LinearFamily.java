@@ -110,7 +110,7 @@ public final class LinearFamily {
             used.add(basis.get(i));
             rows.add(atRandomPhases(used, random).stream().flatMap(List::stream).toList());
         }
-        return new ScaledEquations(rows, new int[size], coefficients);
+        return new ScaledEquations(rows, new int[size], coefficients, false);
     }
 
     /** Each polynomial times a phase of its own. As a start system they keep their roots, and lead other ways. */

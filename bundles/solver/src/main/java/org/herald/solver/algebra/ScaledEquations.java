@@ -13,8 +13,10 @@ import org.herald.api.solver.Equations;
  * to 1 as least squares on the logarithms can bring them (Meintjes and Morgan, 1987).
  *
  * @param variableBits the original variable j is 2^variableBits[j] times the scaled one
+ * @param rounded whether a coefficient only approximates an irrational number
  */
-public record ScaledEquations(List<List<Term>> rows, int[] variableBits, CoefficientRange coefficients) {
+public record ScaledEquations(
+        List<List<Term>> rows, int[] variableBits, CoefficientRange coefficients, boolean rounded) {
     /** Keeps the fit regular where the system is invariant under some scaling. */
     private static final double RIDGE = 1e-3;
 
@@ -30,7 +32,8 @@ public record ScaledEquations(List<List<Term>> rows, int[] variableBits, Coeffic
         int[] variableBits = fit(rows, equations.variableCount());
         List<List<Term>> scaled =
                 rows.stream().map(row -> scale(row, variableBits)).toList();
-        return new ScaledEquations(scaled, variableBits, CoefficientRange.of(scaled, equations.rounded()));
+        return new ScaledEquations(
+                scaled, variableBits, CoefficientRange.of(scaled, equations.rounded()), equations.rounded());
     }
 
     /** Other equations in the original variables, scaled like these. */

@@ -13,6 +13,14 @@ import org.herald.solver.algebra.Points;
  * isolated root of high multiplicity, near which the equations also vanish to rounding.
  */
 public final class LocalDimension {
+    /** What leads away from a singular root. */
+    public enum Finding {
+        NOTHING,
+        /** The equations vanish to double precision along the way, but not to double-double. */
+        VALLEY,
+        CURVE
+    }
+
     private static final double FIRST_DISTANCE = 1.0 / 512;
     private static final double LAST_DISTANCE = 0.25;
     /** How much farther than its hyperplane a solution may lie and still belong to the root's own curve. */
@@ -20,6 +28,12 @@ public final class LocalDimension {
 
     private static final double NEAREST_SHARE = 0.25;
     private static final double SOLVED = 1e-14;
+    /** Double-double leaves less than this share of an equation's terms, with a wide margin. */
+    private static final double LOWEST_FLOOR = 1e-27;
+    /** Towards a curve, however multiple, what is left falls by far more than this share in each step. */
+    private static final double LEVEL = 1e-3;
+
+    private static final int FLOOR_ITERATIONS = 40;
     private static final int DIRECTIONS = 4;
     private static final int ITERATIONS = 120;
     private static final int IDLE_ITERATIONS = 12;
@@ -36,27 +50,24 @@ public final class LocalDimension {
         size = homotopy.size();
     }
 
-    public boolean isPositiveAt(double[] root) {
+    public Finding at(double[] root) {
         SplittableRandom random = new SplittableRandom(SEED);
         double[] units = new double[size];
         Newton.weigh(root, root, units);
         if (Points.size(root) == 0) {
             Arrays.fill(units, 1);
         }
-        for (int attempt = 0; size > 1 && attempt < DIRECTIONS; attempt++) {
-            if (walksAway(root, units, direction(root, units, random))) {
-                return true;
-            }
+        Finding found = Finding.NOTHING;
+        for (int attempt = 0; size > 1 && attempt < DIRECTIONS && found == Finding.NOTHING; attempt++) {
+            found = walk(root, units, direction(root, units, random));
         }
         // In a sparse system a curve often runs along an axis, beside valleys that draw random starts away from it.
-        for (int axis = 0; size > 1 && axis < size; axis++) {
+        for (int axis = 0; size > 1 && axis < size && found == Finding.NOTHING; axis++) {
             double[] direction = new double[2 * size];
             System.arraycopy(Points.phases(1, random), 0, direction, 2 * axis, 2);
-            if (walksAway(root, units, direction)) {
-                return true;
-            }
+            found = walk(root, units, direction);
         }
-        return false;
+        return found;
     }
 
     /** A solution that is not isolated, on the hyperplane that keeps a point at its distance from the origin. */
@@ -66,10 +77,17 @@ public final class LocalDimension {
         Newton.weigh(x, x, units);
         double[] normal = new double[x.length];
         Arrays.setAll(normal, k -> x[k] / Points.size(x));
-        if (!solveOnHyperplane(x, units, normal, LAST_DISTANCE) || !isPositiveAt(x)) {
+        if (!solveOnHyperplane(x, units, normal, LAST_DISTANCE) || at(x) != Finding.CURVE) {
             return Optional.empty();
         }
         return Optional.of(PathEnd.root(PathFate.NON_ISOLATED, x, new double[size], new double[size], estimator));
+    }
+
+    /** Whether a point that nearly solves the equations lies in a {@link Finding#VALLEY}. */
+    public boolean isInValley(double[] point) {
+        double[] units = new double[size];
+        Newton.weigh(point, point, units);
+        return hasFloor(point.clone(), units, direction(point, units, new SplittableRandom(SEED)));
     }
 
     /** A random unit vector, less its part in the directions that the Jacobian pins down. */
@@ -79,21 +97,13 @@ public final class LocalDimension {
         double[] values = new double[2 * size];
         estimator.estimateLocally(root, target, units);
         linearise(root, units, matrix, values);
-        for (int i = 0; i < size; i++) {
-            values[2 * i] = 0;
-            values[2 * i + 1] = 0;
-            for (int j = 0, at = 2 * i * size; j < 2 * size; j += 2) {
-                values[2 * i] += matrix[at + j] * direction[j] - matrix[at + j + 1] * direction[j + 1];
-                values[2 * i + 1] += matrix[at + j] * direction[j + 1] + matrix[at + j + 1] * direction[j];
-            }
-        }
-        Points.addScaled(direction, -1, DampedLeastSquares.solve(matrix, values, 1e-6), direction);
+        Points.addScaled(direction, -1, DampedLeastSquares.solve(matrix, times(matrix, direction), 1e-6), direction);
         double length =
                 Math.sqrt(Arrays.stream(direction).map(part -> part * part).sum());
         return Arrays.stream(direction).map(part -> part / length).toArray();
     }
 
-    private boolean walksAway(double[] root, double[] units, double[] normal) {
+    private Finding walk(double[] root, double[] units, double[] normal) {
         double[] x = new double[2 * size];
         Arrays.setAll(x, k -> root[k] + FIRST_DISTANCE * units[k / 2] * normal[k]);
         for (double distance = FIRST_DISTANCE; distance <= LAST_DISTANCE; distance *= 2) {
@@ -101,11 +111,67 @@ public final class LocalDimension {
             double share =
                     solveOnHyperplane(x, units, normal, distance) ? Points.distance(x, root, units) / distance : 0;
             if (!(share >= NEAREST_SHARE && share <= FARTHEST_SHARE)) {
-                return false;
+                return Finding.NOTHING;
             }
-            Arrays.setAll(x, k -> 2 * x[k] - root[k]);
+            if (distance < LAST_DISTANCE) {
+                Arrays.setAll(x, k -> 2 * x[k] - root[k]);
+            }
         }
-        return true;
+        return hasFloor(x, units, normal) ? Finding.VALLEY : Finding.CURVE;
+    }
+
+    /**
+     * Whether the values level off above zero on the hyperplane. Rounding the point hides that in the values themselves,
+     * but not in the part of them that no step can remove.
+     */
+    private boolean hasFloor(double[] x, double[] units, double[] normal) {
+        // Rounded coefficients would give every curve a floor.
+        if (!homotopy.coefficients().exact()) {
+            return false;
+        }
+        double[] matrix = new double[2 * (size + 1) * size];
+        double[] values = new double[2 * (size + 1)];
+        double[] termSizes = new double[size];
+        homotopy.termSizes(x, termSizes);
+        double noise = LOWEST_FLOOR;
+        for (int i = 0; i < size; i++) {
+            noise = Math.max(noise, LOWEST_FLOOR * termSizes[i] / estimator.rowSizes()[i]);
+        }
+        double left = SOLVED;
+        for (int k = 0; k < FLOOR_ITERATIONS && left > noise; k++) {
+            linearise(x, units, matrix, values);
+            confine(matrix, normal, LAST_DISTANCE);
+            double[] step = DampedLeastSquares.solve(matrix, values, left);
+            double[] rest = times(matrix, step);
+            Points.addScaled(rest, -1, values, rest);
+            double before = left;
+            left = Points.size(rest);
+            // The product with the step is rounded too.
+            if (k > 0 && left > noise + SOLVED * Points.size(step) && Math.abs(left - before) <= LEVEL * left) {
+                return true;
+            }
+            Arrays.setAll(x, j -> x[j] - units[j / 2] * step[j]);
+        }
+        return false;
+    }
+
+    /** Fills the last row, which keeps a step at right angles to the normal. */
+    private void confine(double[] matrix, double[] normal, double distance) {
+        for (int j = 0; j < 2 * size; j++) {
+            matrix[2 * size * size + j] = (j % 2 == 0 ? 1 : -1) * normal[j] / distance;
+        }
+    }
+
+    /** The square part of a matrix times a vector. */
+    private double[] times(double[] matrix, double[] vector) {
+        double[] product = new double[2 * size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0, at = 2 * i * size; j < 2 * size; j += 2) {
+                product[2 * i] += matrix[at + j] * vector[j] - matrix[at + j + 1] * vector[j + 1];
+                product[2 * i + 1] += matrix[at + j] * vector[j + 1] + matrix[at + j + 1] * vector[j];
+            }
+        }
+        return product;
     }
 
     /** Levenberg–Marquardt steps at right angles to the normal. */
@@ -124,9 +190,7 @@ public final class LocalDimension {
             idle = residual < 0.8 * best ? 0 : idle + 1;
             best = Math.min(best, residual);
             linearise(x, units, matrix, values);
-            for (int j = 0; j < 2 * size; j++) {
-                matrix[2 * size * size + j] = (j % 2 == 0 ? 1 : -1) * normal[j] / distance;
-            }
+            confine(matrix, normal, distance);
             double[] step = DampedLeastSquares.solve(matrix, values, residual / distance);
             Arrays.setAll(x, j -> x[j] - units[j / 2] * step[j]);
         }
