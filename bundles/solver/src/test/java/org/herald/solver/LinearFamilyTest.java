@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.herald.api.solver.Coefficient;
 import org.herald.api.solver.Equations;
@@ -13,9 +14,11 @@ import org.herald.api.solver.Solution;
 import org.herald.api.solver.SolveOptions;
 import org.herald.api.solver.SolveResult;
 import org.herald.solver.algebra.LinearFamily;
+import org.herald.solver.algebra.ScaledEquations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Equations that combine the minors of a matrix: their number of roots is the degree of a Grassmannian. */
 class LinearFamilyTest {
@@ -97,6 +100,52 @@ class LinearFamilyTest {
                 13*(y-x^6) + (x^2/1024-x) - 3*u + 7*v + 9; (y-x^6) + 3*(x^2/1024-x) + 4*u - 5*v + 2;"""), SolveOptions.DEFAULT);
 
         assertTrue(result.solutions().size() == 2 || !result.isComplete());
+    }
+
+    /** Six random combinations of these polynomials, by the route that only larger systems take by themselves. */
+    private static Optional<SolveResult> throughRandomMember(String polynomials) {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < 6; row++) {
+            for (String polynomial : polynomials.split(" ", -1)) {
+                text.append("+%d*(%s)".formatted(random.nextInt(1, 1000), polynomial));
+            }
+            text.append(';');
+        }
+        Equations system = Equations.parse(text.toString());
+        SolverCall call =
+                new SolverCall(new ServiceLifetime(), SolveOptions.DEFAULT, 1, 1000, HomotopySolver.COUNTING_WORK);
+        return new RandomMemberSolve(call, LinearFamily.of(system).orElseThrow(), ScaledEquations.of(system))
+                .attempt(0);
+    }
+
+    @Test
+    void aRootAtWhichTheWholeBasisVanishesIsKept() {
+        SolveResult result =
+                throughRandomMember("a b c d e f a*e-b*d a*f-c*d b*f-c*e").orElseThrow();
+
+        assertTrue(result.isComplete());
+        assertEquals(5, result.solutions().size());
+        assertEquals(1, Systems.rootAt(result, 1e-12, 0, 0, 0, 0, 0, 0).multiplicity());
+    }
+
+    @Test
+    void aFamilyWhoseBasisVanishesOnALineIsLeftToTheDirectRoute() {
+        assertEquals(Optional.empty(), throughRandomMember("b c d e f a*e-b*d a*f-c*d b*f-c*e"));
+    }
+
+    /** The member is a gap away from one with roots at infinity, or with a line. It has all five roots. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-6", "1e-14", "1e-20"})
+    void aNearlyDegenerateMemberKeepsItsRootsOrWarns(String gap) {
+        for (String polynomials : List.of(
+                "a b c d e f 1 a*e-b*d+3*(a*f-c*d)-7*(b*f-c*e) G*(a*f-c*d) G*(b*f-c*e)",
+                "a-3*b d-3*e c f G G*a G*d a*e-b*d a*f-c*d b*f-c*e")) {
+            SolveResult result =
+                    throughRandomMember(polynomials.replace("G", gap)).orElseThrow();
+
+            assertTrue(result.solutions().size() == 5 || !result.isComplete(), polynomials);
+        }
     }
 
     @ParameterizedTest
