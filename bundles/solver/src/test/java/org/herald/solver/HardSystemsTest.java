@@ -168,6 +168,17 @@ class HardSystemsTest {
         }
     }
 
+    /** The path winds 63 times before it closes, and only a circle of over 6,000 steps shows its pole. */
+    @Test
+    void exactCoefficientsGetACircleHoweverLongItIs() throws InterruptedException {
+        Equations system =
+                Equations.parse("x+1.2345678*y-1; x+1.2345678*y-2; z^7; w^9; u+1.2345678*v-x; u+1.2345678*v;");
+
+        SolveResult result = new HomotopySolver().solvePaths(system, List.of(0L), SolveOptions.DEFAULT);
+
+        assertEquals(PathFate.DIVERGED, result.paths().get(0).fate());
+    }
+
     @Test
     void dropsRootsThatSolveOnlyTheSquaredSystem() throws InterruptedException {
         for (SolveResult result : solveBothWays("x^2 + y^2 - 1; x - y; 2*x*y - 1;")) {
