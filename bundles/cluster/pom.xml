@@ -21,5 +21,29 @@
       <version>${hazelcast.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-optimizer</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-exporter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.herald</groupId>
+      <artifactId>herald-simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -24,8 +24,12 @@ final class Loopback {
     }
 
     MemberPlan plan(int member) {
+        return plan(member, 1);
+    }
+
+    MemberPlan plan(int member, int threads) {
         List<String> addresses =
                 IntStream.of(ports).mapToObj(port -> "127.0.0.1:" + port).toList();
-        return new MemberPlan("test-" + ports[0], "127.0.0.1", ports[member], addresses, 1);
+        return new MemberPlan("test-" + ports[0], "127.0.0.1", ports[member], addresses, threads);
     }
 }
