@@ -24,7 +24,7 @@ record SolveAttempts(SolverCall call, PolynomialSystem system) {
 
     private Optional<SolveResult> throughFamily() {
         if (!(system instanceof Equations equations)
-                || new TotalDegreeSystem(system.degrees(), call.randomFor(0)).rootCount() <= LEAST_FAMILY_PATHS) {
+                || TotalDegreeSystem.rootCount(system.degrees()) <= LEAST_FAMILY_PATHS) {
             return Optional.empty();
         }
         Optional<RandomMemberSolve> detour = LinearFamily.of(equations)

@@ -22,8 +22,12 @@ public final class TotalDegreeSystem {
     }
 
     /** The product of the degrees; a double, because it may be vast. */
+    public static double rootCount(List<Integer> degrees) {
+        return degrees.stream().mapToDouble(degree -> degree).reduce(1, (a, b) -> a * b);
+    }
+
     public double rootCount() {
-        return Arrays.stream(degrees).asDoubleStream().reduce(1, (a, b) -> a * b);
+        return rootCount(Arrays.stream(degrees).boxed().toList());
     }
 
     public double[] root(long number) {
