@@ -24,6 +24,11 @@ final class BarrierNewton {
     private final double[] step;
     private final Cholesky cholesky;
 
+    /** n·t − Φ at the current point. */
+    private double height = Double.NaN;
+
+    private double trialHeight;
+
     BarrierNewton(DetectionPattern pattern, LogNorm norm, LogNorm barrier, double[] start) {
         int detectors = pattern.detectors();
         this.pattern = pattern;
@@ -46,6 +51,7 @@ final class BarrierNewton {
      */
     boolean maximise(double weight, double previousWeight, double tolerance) {
         double value = objective(t, weight);
+        height = trialHeight;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             double hessianWeight = iteration == 0 ? previousWeight : weight;
             double decrement = newtonStep(weight, hessianWeight);
@@ -64,15 +70,19 @@ final class BarrierNewton {
         return !Double.isNaN(barrier.at(t));
     }
 
+    double height() {
+        return height;
+    }
+
     Damping damping(boolean optimal) {
         Double[] x = new Double[t.length];
         Arrays.setAll(x, j -> Math.exp(t[j]));
-        return new Damping(List.of(x), objective(t, 0), optimal);
+        return new Damping(List.of(x), height, optimal);
     }
 
     private double objective(double[] point, double weight) {
-        double value = norm.logWeight(pattern, point);
-        return weight == 0 ? value : value - weight * barrier.at(point);
+        trialHeight = norm.logWeight(pattern, point);
+        return weight == 0 ? trialHeight : trialHeight - weight * barrier.at(point);
     }
 
     private double newtonStep(double weight, double hessianWeight) {
@@ -95,17 +105,32 @@ final class BarrierNewton {
         return Double.NaN;
     }
 
+    /**
+     * A mean count grows as one over the distance to the boundary, so a full step towards it overshoots. This length is exact
+     * for counts that all rise or all fall in that way, and tends to 1 as they pull apart or the climb converges.
+     */
+    private double freeLength(double decrement) {
+        double along = 0;
+        double total = 0;
+        for (int j = 0; j < t.length; j++) {
+            along += pattern.count(j) * step[j];
+            total += pattern.count(j) * Math.abs(step[j]);
+        }
+        return total > 0 ? Math.max(0.05, Math.min(3, 1 - decrement * along / (total * total))) : 1;
+    }
+
     /** Backtracks along the step; returns the new height, or NaN if no point along it is higher. */
     private double advance(double value, double decrement, double weight) {
         // Close to a boundary the determinant, and so the height, has few correct digits.
         double rounding =
                 ROUNDING * (1 + Math.abs(value)) + Math.min(1e-3 * decrement, 1e-12) + (decrement < 1e-10 ? 1e-11 : 0);
-        double length = Math.min(1, LONGEST_STEP / Vectors.maxAbs(step));
+        double length = Math.min(weight == 0 ? freeLength(decrement) : 1, LONGEST_STEP / Vectors.maxAbs(step));
         for (int halving = 0; halving < 60; halving++, length /= 2) {
             Vectors.addScaled(t, length, step, trial);
             double reached = objective(trial, weight);
             if (reached >= value + 0.05 * length * decrement - rounding) {
                 System.arraycopy(trial, 0, t, 0, t.length);
+                height = trialHeight;
                 return reached;
             }
         }

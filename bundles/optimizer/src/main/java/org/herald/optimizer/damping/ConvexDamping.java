@@ -13,6 +13,14 @@ import org.herald.optimizer.state.BargmannState;
  */
 public final class ConvexDamping implements DampingSolver {
     private static final double FREE_TOLERANCE = 1e-18;
+
+    private static final double FINE_MARGIN = 1e-9;
+
+    /** A climb that ends at this tolerance has half of it left to gain, which the margin exceeds 400,000 times. */
+    private static final double ROUGH_TOLERANCE = 1e-6;
+
+    private static final double ROUGH_MARGIN = 0.2;
+
     /** The barrier keeps ln p_S about half this weight below the optimum for each squeezer at the limit. */
     private static final double LAST_WEIGHT = 1e-11;
 
@@ -32,10 +40,17 @@ public final class ConvexDamping implements DampingSolver {
         });
     }
 
-    /** Costs a tenth of the limited optimum. */
+    /** A rough free optimum costs half of a fine one, and that a tenth of the limited optimum. */
     @Override
-    public Optional<Damping> freeOptimum(BargmannState control, DetectionPattern pattern, double limit) {
-        return limit == 1 ? Optional.empty() : optimise(control, pattern, 1).filter(Damping::optimal);
+    public Optional<Damping> freeOptimumBelow(
+            BargmannState control, DetectionPattern pattern, double limit, double logWeight) {
+        LogNorm norm = LogNorm.of(control, pattern.detectors());
+        return norm.interiorPoint().flatMap(start -> {
+            BarrierNewton free = new BarrierNewton(pattern, norm, norm, start);
+            boolean below = (free.maximise(0, 0, ROUGH_TOLERANCE) && free.height() + ROUGH_MARGIN < logWeight)
+                    || (limit < 1 && free.maximise(0, 0, FREE_TOLERANCE) && free.height() + FINE_MARGIN < logWeight);
+            return below ? Optional.of(free.damping(true)) : Optional.empty();
+        });
     }
 
     /** Some damping at which B is physical, and its entries of like size. */

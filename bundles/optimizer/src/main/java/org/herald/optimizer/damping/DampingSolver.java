@@ -14,8 +14,9 @@ public interface DampingSolver {
     Optional<Damping> optimise(BargmannState control, DetectionPattern pattern, double limit)
             throws InterruptedException;
 
-    /** The best damping without the limit, which bounds {@link #optimise} from above, where it comes much cheaper. */
-    default Optional<Damping> freeOptimum(BargmannState control, DetectionPattern pattern, double limit) {
+    /** About the optimum without a squeezing limit, if that stays below a log-weight and showing so saves work. */
+    default Optional<Damping> freeOptimumBelow(
+            BargmannState control, DetectionPattern pattern, double limit, double logWeight) {
         return Optional.empty();
     }
 }

@@ -37,8 +37,9 @@ public final class PinnedDamping implements DampingSolver {
     }
 
     @Override
-    public Optional<Damping> freeOptimum(BargmannState control, DetectionPattern pattern, double limit) {
-        return limited.freeOptimum(control, pattern, limit);
+    public Optional<Damping> freeOptimumBelow(
+            BargmannState control, DetectionPattern pattern, double limit, double logWeight) {
+        return limited.freeOptimumBelow(control, pattern, limit, logWeight);
     }
 
     private record Boundary(DetectionPattern pattern, LogNorm norm, LogNorm barrier) {

@@ -39,7 +39,7 @@ final class RootEvaluator {
     private static final double NOTICEABLE = 3e-7;
 
     private static final double UNBOUNDED = 0.1;
-    private static final double PRUNING_MARGIN = 1e-9;
+
     /** Normalised means below this are the rounding of a root without displacements. */
     private static final double NO_MEAN = 1e-11;
 
@@ -142,8 +142,7 @@ final class RootEvaluator {
     private void damp(BargmannState control, List<Complex> shift) throws InterruptedException {
         Optional<Damping> outranked = leaders.size() < keep
                 ? Optional.empty()
-                : damper.freeOptimum(control, system.pattern(), problem.limit())
-                        .filter(free -> free.logWeight() + PRUNING_MARGIN < leaders.element());
+                : damper.freeOptimumBelow(control, system.pattern(), problem.limit(), leaders.element());
         if (outranked.isPresent()) {
             boundRounding(outranked.get(), shift);
             return;

@@ -34,14 +34,16 @@ public final class RealInverse {
         double[] pivotRow = matrix[k];
         double inverse = 1 / pivotRow[k];
         pivotRow[k] = 1;
-        for (int j = 0; j < pivotRow.length; j++) {
+        for (int j = 0; j != pivotRow.length; j++) {
             pivotRow[j] *= inverse;
         }
         for (double[] row : matrix) {
             double factor = row[k];
             if (row != pivotRow && factor != 0) {
                 row[k] = 0;
-                Points.addScaled(row, -factor, pivotRow, row);
+                for (int j = 0; j != row.length; j++) {
+                    row[j] -= factor * pivotRow[j];
+                }
             }
         }
     }

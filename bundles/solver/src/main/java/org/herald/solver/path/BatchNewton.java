@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herald.solver.program.BatchEvaluator;
 import org.herald.solver.program.CompiledProgram;
 import org.herald.solver.program.Kernel;
@@ -22,12 +23,15 @@ final class BatchNewton {
     private final BatchEvaluator evaluator;
     private final Lanes[] inputs;
     private final BatchInputs timeInputs;
-    /** The Jacobian, with the values and the rates as two more columns. A step leaves their solutions there. */
+    /** The Jacobian, with the values and the rates as two more columns. A step leaves their solutions there, negated. */
     private final Lanes[][] matrix;
 
+    private final double[][] pointParts;
+    private final double[][] tangentParts;
     private final double[][] weights;
     private final double[][] rowScales;
     private final double[] scratch;
+    private final double[] zeros;
     private final double[] squaredSteps;
     private final Lanes factor;
     private final Kernel[] solution;
@@ -48,9 +52,12 @@ final class BatchNewton {
             matrix[i][size] = evaluator.output(i);
             matrix[i][size + 1] = evaluator.output(size + size * size + i);
         }
+        pointParts = parts(Arrays.stream(inputs));
+        tangentParts = parts(Arrays.stream(matrix).map(row -> row[size + 1]));
         weights = new double[size][width];
         rowScales = new double[size][width];
         scratch = new double[width];
+        zeros = new double[width];
         squaredSteps = new double[width];
         factor = Lanes.of(width);
         List<Kernel> work = new ArrayList<>();
@@ -63,10 +70,14 @@ final class BatchNewton {
         solution = work.toArray(new Kernel[0]);
     }
 
+    private static double[][] parts(Stream<Lanes> numbers) {
+        return numbers.flatMap(number -> Stream.of(number.re(), number.im())).toArray(double[][]::new);
+    }
+
     void load(int lane, double[] x, Time s, PathStart path, double[] pointWeights) {
-        for (int j = 0; j < size; j++) {
-            inputs[j].re()[lane] = x[2 * j];
-            inputs[j].im()[lane] = x[2 * j + 1];
+        for (int j = 0; j != size; j++) {
+            pointParts[2 * j][lane] = x[2 * j];
+            pointParts[2 * j + 1][lane] = x[2 * j + 1];
             weights[j][lane] = pointWeights[j];
         }
         timeInputs.load(lane, s, path);
@@ -90,11 +101,9 @@ final class BatchNewton {
 
     /** The lane's point, and −dx/ds from the last step's Jacobian. */
     void unload(int lane, double[] x, double[] tangent) {
-        for (int j = 0; j < size; j++) {
-            x[2 * j] = inputs[j].re()[lane];
-            x[2 * j + 1] = inputs[j].im()[lane];
-            tangent[2 * j] = matrix[j][size + 1].re()[lane];
-            tangent[2 * j + 1] = matrix[j][size + 1].im()[lane];
+        for (int k = 0; k != pointParts.length; k++) {
+            x[k] = pointParts[k][lane];
+            tangent[k] = -tangentParts[k][lane];
         }
     }
 
@@ -106,24 +115,21 @@ final class BatchNewton {
 
     private void scaleRows(List<Kernel> work) {
         for (int i = 0; i < size; i++) {
-            work.add(clear(rowScales[i]));
-            for (int j = 0; j < size; j++) {
-                work.add(addSize(rowScales[i], matrix[i][j], weights[j]));
-            }
+            sumSizes(rowScales[i], Arrays.copyOf(matrix[i], size), weights, work);
             work.add(invert(rowScales[i]));
         }
     }
 
     private void substituteBack(List<Kernel> work) {
-        work.add(clear(squaredSteps));
+
         for (int k = size - 1; k >= 0; k--) {
             for (int i = 0; i < k; i++) {
                 work.add(Kernels.addProduct(matrix[i][size], matrix[i][k], matrix[k][size]));
                 work.add(Kernels.addProduct(matrix[i][size + 1], matrix[i][k], matrix[k][size + 1]));
             }
-            work.add(Kernels.addOne(inputs[k].re(), inputs[k].re(), -1, matrix[k][size].re()));
-            work.add(Kernels.addOne(inputs[k].im(), inputs[k].im(), -1, matrix[k][size].im()));
-            work.add(addSquaredSize(squaredSteps, matrix[k][size], weights[k]));
+            work.add(Kernels.addOne(inputs[k].re(), inputs[k].re(), 1, matrix[k][size].re()));
+            work.add(Kernels.addOne(inputs[k].im(), inputs[k].im(), 1, matrix[k][size].im()));
+            work.add(addSquaredSize(squaredSteps, k == size - 1 ? zeros : squaredSteps, matrix[k][size], weights[k]));
         }
     }
 
@@ -131,17 +137,18 @@ final class BatchNewton {
         if (k == size - 1) {
             return;
         }
-        work.add(clear(scratch));
-        for (int i = k + 1; i < size; i++) {
-            work.add(addSize(scratch, matrix[i][k], rowScales[i]));
-        }
+        Lanes[] below = IntStream.range(k + 1, size).mapToObj(i -> matrix[i][k]).toArray(Lanes[]::new);
+        sumSizes(scratch, below, Arrays.copyOfRange(rowScales, k + 1, size), work);
         double[] re = matrix[k][k].re();
         double[] im = matrix[k][k].im();
         double[] scales = rowScales[k];
-        work.add(count -> {
-            for (int lane = 0; lane != count; lane++) {
-                if ((Math.abs(re[lane]) + Math.abs(im[lane])) * scales[lane] < PIVOT_SHARE * scratch[lane]) {
-                    exchangeRows(lane, k);
+        work.add(new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int lane = 0; lane != count; lane++) {
+                    if ((Math.abs(re[lane]) + Math.abs(im[lane])) * scales[lane] < PIVOT_SHARE * scratch[lane]) {
+                        exchangeRows(lane, k);
+                    }
                 }
             }
         });
@@ -181,10 +188,6 @@ final class BatchNewton {
                 work.add(Kernels.addProduct(matrix[i][j], matrix[i][k], pivotRow[j]));
             }
         }
-        for (int j = size; j < size + 2; j++) {
-            work.add(Kernels.addOne(pivotRow[j].re(), pivotRow[j].re(), -2, pivotRow[j].re()));
-            work.add(Kernels.addOne(pivotRow[j].im(), pivotRow[j].im(), -2, pivotRow[j].im()));
-        }
     }
 
     /** Shrinks the number first, so that its square cannot overflow. */
@@ -194,54 +197,72 @@ final class BatchNewton {
         double[] shrink = scratch;
         double[] outRe = factor.re();
         double[] outIm = factor.im();
-        work.add(count -> {
-            for (int k = 0; k < count; k++) {
-                double inverse = 1 / (Math.abs(re[k]) + Math.abs(im[k]));
-                shrink[k] = inverse;
-                outRe[k] = -re[k] * inverse;
-                outIm[k] = im[k] * inverse;
+        work.add(new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    double inverse = 1 / (Math.abs(re[k]) + Math.abs(im[k]));
+                    shrink[k] = inverse;
+                    outRe[k] = -re[k] * inverse;
+                    outIm[k] = im[k] * inverse;
+                }
             }
         });
-        work.add(count -> {
-            for (int k = 0; k < count; k++) {
-                double scale = shrink[k] / (outRe[k] * outRe[k] + outIm[k] * outIm[k]);
-                double scaledRe = outRe[k] * scale;
-                double scaledIm = outIm[k] * scale;
-                outRe[k] = scaledRe;
-                outIm[k] = scaledIm;
+        work.add(new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    double scale = shrink[k] / (outRe[k] * outRe[k] + outIm[k] * outIm[k]);
+                    double scaledRe = outRe[k] * scale;
+                    double scaledIm = outIm[k] * scale;
+                    outRe[k] = scaledRe;
+                    outIm[k] = scaledIm;
+                }
             }
         });
     }
 
-    private static Kernel clear(double[] sum) {
-        return count -> Arrays.fill(sum, 0, count, 0);
+    /** sum = Σ |number| · factor. */
+    private void sumSizes(double[] sum, Lanes[] numbers, double[][] factors, List<Kernel> work) {
+        for (int j = 0; j < numbers.length; j++) {
+            work.add(addSize(sum, j == 0 ? zeros : sum, numbers[j], factors[j]));
+        }
     }
 
-    private static Kernel addSize(double[] sum, Lanes number, double[] weight) {
+    private static Kernel addSize(double[] sum, double[] base, Lanes number, double[] weight) {
         double[] re = number.re();
         double[] im = number.im();
-        return count -> {
-            for (int k = 0; k < count; k++) {
-                sum[k] += (Math.abs(re[k]) + Math.abs(im[k])) * weight[k];
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    sum[k] = base[k] + (Math.abs(re[k]) + Math.abs(im[k])) * weight[k];
+                }
             }
         };
     }
 
-    private static Kernel addSquaredSize(double[] sum, Lanes number, double[] unit) {
+    private static Kernel addSquaredSize(double[] sum, double[] base, Lanes number, double[] unit) {
         double[] re = number.re();
         double[] im = number.im();
-        return count -> {
-            for (int k = 0; k < count; k++) {
-                double scaled = (Math.abs(re[k]) + Math.abs(im[k])) / unit[k];
-                sum[k] += scaled * scaled;
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    double scaled = (Math.abs(re[k]) + Math.abs(im[k])) / unit[k];
+                    sum[k] = base[k] + scaled * scaled;
+                }
             }
         };
     }
 
     private static Kernel invert(double[] numbers) {
-        return count -> {
-            for (int k = 0; k < count; k++) {
-                numbers[k] = 1 / numbers[k];
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    numbers[k] = 1 / numbers[k];
+                }
             }
         };
     }

@@ -71,7 +71,7 @@ final class Newton {
 
     static void weigh(double[] a, double[] b, double[] weights) {
         double largest = TINY;
-        for (int j = 0; j < weights.length; j++) {
+        for (int j = 0; j != weights.length; j++) {
             double first = Points.size(a, j);
             double second = Points.size(b, j);
             // Math.max is several times slower, for the sake of NaN, which the Newton step shows anyway.
@@ -79,7 +79,7 @@ final class Newton {
             largest = weights[j] > largest ? weights[j] : largest;
         }
         double least = LEAST_WEIGHT * Math.min(1, largest);
-        for (int j = 0; j < weights.length; j++) {
+        for (int j = 0; j != weights.length; j++) {
             weights[j] = weights[j] > least ? weights[j] : least;
         }
     }

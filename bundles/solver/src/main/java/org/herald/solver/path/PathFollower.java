@@ -158,7 +158,7 @@ public final class PathFollower {
     private Optional<PathEnd> atTarget() {
         Points.copy(tracker.point(), prediction);
         Optional<PathEnd> root = tracker.hasArrived()
-                ? refiner.attempt(tracker, prediction, ARRIVAL_ERROR, newton.precision())
+                ? refiner.attemptOnArrival(tracker, prediction, ARRIVAL_ERROR, newton.precision())
                 : Optional.empty();
         return root.isPresent() ? root : beginEndgame();
     }

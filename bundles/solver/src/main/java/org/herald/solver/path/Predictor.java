@@ -63,7 +63,7 @@ final class Predictor {
         // A point that is not there yet has the weight 0, and stands in by the newest: its own numbers may be anything.
         int second = Math.min(1, count - 1);
         int third = count == POINTS ? 2 : 0;
-        for (int j = 0; j < x.length; j++) {
+        for (int j = 0; j != x.length; j++) {
             double newest = points[0][j];
             x[j] = newest
                     + (pointWeights[1] * (points[second][j] - newest)

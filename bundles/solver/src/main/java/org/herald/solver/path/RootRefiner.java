@@ -55,8 +55,19 @@ final class RootRefiner {
     Optional<PathEnd> attempt(Tracker tracker, double[] x, double allowedError, Precision precision) {
         newton.setPrecision(precision);
         newton.weigh(tracker.point(), x);
+        return converge(tracker, x, newton.step(x, target), allowedError);
+    }
+
+    /** The same for a tracker that has arrived at s = 0, where its last Newton step was the first of these. */
+    Optional<PathEnd> attemptOnArrival(Tracker tracker, double[] x, double allowedError, Precision precision) {
+        newton.setPrecision(precision);
+        newton.weigh(x, x);
+        return converge(tracker, x, tracker.lastCorrection(), allowedError);
+    }
+
+    private Optional<PathEnd> converge(Tracker tracker, double[] x, double firstStep, double allowedError) {
         double floor = Math.max(CONVERGED, ERROR_PER_NOISE * tracker.noise());
-        double last = newton.step(x, target);
+        double last = firstStep;
         if (!(last <= allowedError + floor)) {
             return Optional.empty();
         }

@@ -43,6 +43,15 @@ final class Tracker {
         REFUSED
     }
 
+    /** What the corrector is at work on. The first and the last are single Newton steps, so that a batch can share them too. */
+    private enum Trial {
+        /** Polishing the start, which also gives the first tangent. */
+        START,
+        STEP,
+        /** Measuring how well the point at s = 0 has converged. */
+        CHECK
+    }
+
     private final Newton newton;
     private final Predictor predictor;
     private final Runnable cancellationCheck;
@@ -64,6 +73,7 @@ final class Tracker {
     private double segmentLeft;
     private double stepsLeft;
     private boolean arriving;
+    private Trial trial = Trial.STEP;
 
     private double trialLength;
     private double aimedError;
@@ -151,11 +161,23 @@ final class Tracker {
         steps = 0;
         toleratedNoise = NOISE_FOR_REFINEMENT;
         newton.setPrecision(Precision.DOUBLE);
-        restart(x, 1, Contour.STRAIGHT);
+        moveTo(x, 1, Contour.STRAIGHT);
+        if (Points.size(x) == 0) {
+            Arrays.fill(newton.weights(), 1);
+        }
+        trial = Trial.START;
     }
 
     /** Sets out from a point on the path at a real value of s. */
     void restart(double[] x, double s, Contour newContour) {
+        moveTo(x, s, newContour);
+        newton.step(point(), now);
+        updateTangent();
+        chooseFirstStep();
+    }
+
+    private void moveTo(double[] x, double s, Contour newContour) {
+        trial = Trial.STEP;
         contour = newContour;
         now.set(s);
         noise = 0;
@@ -165,11 +187,9 @@ final class Tracker {
         Points.copy(x, point());
         predictor.forgetOlderPoints();
         newton.weigh(x, x);
-        if (s == 1 && Points.size(x) == 0) {
-            Arrays.fill(newton.weights(), 1);
-        }
-        newton.step(point(), now);
-        updateTangent();
+    }
+
+    private void chooseFirstStep() {
         step = Math.sqrt(strictness) * Math.min(contour == Contour.STRAIGHT ? 0.05 : 0.2, FIRST_MOVE / speed());
     }
 
@@ -258,6 +278,12 @@ final class Tracker {
 
     /** Sets the next {@link #candidate}, unless the segment has ended or cannot be followed further. */
     boolean predict() {
+        if (trial == Trial.START) {
+            Points.copy(point(), candidate);
+            next.set(now);
+            return true;
+        }
+        trial = Trial.STEP;
         double scale = contour == Contour.STRAIGHT ? Math.min(now.re(), now.elapsed()) : 1;
         if (hasArrived() || stepsLeft-- < 0 || !(step > SHORTEST_STEP * scale && noise <= WORST_NOISE)) {
             return false;
@@ -283,7 +309,17 @@ final class Tracker {
         return true;
     }
 
+    /** The size of the corrector's last Newton step. */
+    double lastCorrection() {
+        return lastCorrection;
+    }
+
     Correction afterNewtonStep(double size) {
+        double previous = lastCorrection;
+        lastCorrection = size;
+        if (trial != Trial.STEP) {
+            return Correction.CONVERGED;
+        }
         if (++corrections == 1) {
             firstCorrection = size;
             if (!(size <= LENIENCE * aimedError)) {
@@ -294,21 +330,28 @@ final class Tracker {
             return Correction.CONVERGED;
         }
         if (corrections > 1) {
-            double ratio = size / lastCorrection;
+            double ratio = size / previous;
             contraction = corrections == 2 ? ratio : contraction;
             if (!(ratio <= LENIENCE * aimedContraction)) {
                 return Correction.REFUSED;
             }
-            if (ratio <= 2 * AIMED_CONTRACTION
-                    && size * ratio * ratio <= (arriving && trialLength == segmentLeft ? FINE_ACCURACY : accuracy)) {
-                return Correction.CONVERGED;
+            boolean arrives = arriving && trialLength == segmentLeft;
+            if (ratio <= 2 * AIMED_CONTRACTION && size * ratio * ratio <= (arrives ? FINE_ACCURACY : accuracy)) {
+                trial = arrives ? Trial.CHECK : Trial.STEP;
+                return arrives ? Correction.UNFINISHED : Correction.CONVERGED;
             }
         }
-        lastCorrection = size;
         return corrections < CORRECTIONS ? Correction.UNFINISHED : Correction.REFUSED;
     }
 
     void accept() {
+        if (trial == Trial.START) {
+            Points.copy(candidate, point());
+            Points.copy(candidateTangent, tangent());
+            chooseFirstStep();
+            trial = Trial.STEP;
+            return;
+        }
         double length = trialLength;
         double shape = allowedErrorShape();
         double expected = shape;

@@ -16,12 +16,15 @@ public final class Kernels {
         double[] aIm = a.im();
         double[] bRe = b.re();
         double[] bIm = b.im();
-        return count -> {
-            for (int k = 0; k < count; k++) {
-                double re = aRe[k] * bRe[k] - aIm[k] * bIm[k];
-                double im = aRe[k] * bIm[k] + aIm[k] * bRe[k];
-                outRe[k] = re;
-                outIm[k] = im;
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    double re = aRe[k] * bRe[k] - aIm[k] * bIm[k];
+                    double im = aRe[k] * bIm[k] + aIm[k] * bRe[k];
+                    outRe[k] = re;
+                    outIm[k] = im;
+                }
             }
         };
     }
@@ -34,25 +37,36 @@ public final class Kernels {
         double[] aIm = a.im();
         double[] bRe = b.re();
         double[] bIm = b.im();
-        return count -> {
-            for (int k = 0; k < count; k++) {
-                double re = outRe[k] + (aRe[k] * bRe[k] - aIm[k] * bIm[k]);
-                double im = outIm[k] + (aRe[k] * bIm[k] + aIm[k] * bRe[k]);
-                outRe[k] = re;
-                outIm[k] = im;
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    double re = outRe[k] + (aRe[k] * bRe[k] - aIm[k] * bIm[k]);
+                    double im = outIm[k] + (aRe[k] * bIm[k] + aIm[k] * bRe[k]);
+                    outRe[k] = re;
+                    outIm[k] = im;
+                }
             }
         };
     }
 
     static Kernel copy(double[] out, double[] a) {
-        return count -> System.arraycopy(a, 0, out, 0, count);
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                System.arraycopy(a, 0, out, 0, count);
+            }
+        };
     }
 
     /** out = base + f · a; {@code out} may be any of the others. */
     public static Kernel addOne(double[] out, double[] base, double f, double[] a) {
-        return count -> {
-            for (int k = 0; k < count; k++) {
-                out[k] = base[k] + f * a[k];
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    out[k] = base[k] + f * a[k];
+                }
             }
         };
     }
@@ -67,26 +81,35 @@ public final class Kernels {
         double g = factors[1];
         double[] b = terms[1];
         if (terms.length == 2) {
-            return count -> {
-                for (int k = 0; k < count; k++) {
-                    out[k] = base[k] + f * a[k] + g * b[k];
+            return new Kernel() {
+                @Override
+                public void run(int count) {
+                    for (int k = 0; k < count; k++) {
+                        out[k] = base[k] + f * a[k] + g * b[k];
+                    }
                 }
             };
         }
         double h = factors[2];
         double[] c = terms[2];
         if (terms.length == 3) {
-            return count -> {
-                for (int k = 0; k < count; k++) {
-                    out[k] = base[k] + f * a[k] + g * b[k] + h * c[k];
+            return new Kernel() {
+                @Override
+                public void run(int count) {
+                    for (int k = 0; k < count; k++) {
+                        out[k] = base[k] + f * a[k] + g * b[k] + h * c[k];
+                    }
                 }
             };
         }
         double i = factors[3];
         double[] d = terms[3];
-        return count -> {
-            for (int k = 0; k < count; k++) {
-                out[k] = base[k] + ((f * a[k] + g * b[k]) + (h * c[k] + i * d[k]));
+        return new Kernel() {
+            @Override
+            public void run(int count) {
+                for (int k = 0; k < count; k++) {
+                    out[k] = base[k] + ((f * a[k] + g * b[k]) + (h * c[k] + i * d[k]));
+                }
             }
         };
     }
