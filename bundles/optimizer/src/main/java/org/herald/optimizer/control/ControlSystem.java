@@ -27,9 +27,9 @@ public final class ControlSystem {
     private static final long PATH_STRIDE = 2_242_727;
 
     /** The most paths that are tracked unasked without start roots, and the most that are solved in one piece. */
-    static final long FEW_PATHS = 720;
+    private static final long FEW_PATHS = 720;
 
-    /** A detector that counts up to this many photons leaves a pattern on four detectors fewer roots than Bézout's number. */
+    /** A detector that counts up to this many photons can leave a pattern on four detectors fewer roots than Bézout's number. */
     private static final int FEW_PHOTONS = 3;
 
     /** Where the paths begin. */
@@ -37,7 +37,7 @@ public final class ControlSystem {
         /** At {@link StartRoots} that ship. */
         SHIPPED,
         TOTAL_DEGREE,
-        /** At the roots of a {@link SymmetricStart}. */
+        /** At the roots of a {@link SymmetricStart}, from which they take a {@link CyclicRoute}. */
         POWER_SUMS,
         /** At roots that the caller collects at a {@link MonodromyBase}. */
         MONODROMY
@@ -52,19 +52,18 @@ public final class ControlSystem {
     private final List<int[]> mirrorings;
     private final RootFingerprint fingerprint;
     private @Nullable ControlFamily family;
-    private @Nullable SymmetricStart symmetricStart;
+    private @Nullable CyclicRoute route;
     private @Nullable ControlSystem plain;
     private volatile OptionalLong genericCount = OptionalLong.empty();
 
     /**
      * @param shipped the start roots of a pattern whose counts do not rise
-     * @param fewPaths up to this many, a pattern without those takes a total-degree start
+     * @param large the start of a pattern without those, if it has a choice
      */
     ControlSystem(
             DetectionPattern pattern,
             boolean displaced,
-            Function<DetectionPattern, Optional<StartRoots>> shipped,
-            long fewPaths) {
+            Function<DetectionPattern, Optional<StartRoots>> shipped, Function<DetectionPattern, Start> large) {
         this.pattern = pattern;
         this.variables = new ControlVariables(pattern, displaced);
         this.core = CoreAmplitudes.of(1, pattern, displaced);
@@ -82,7 +81,8 @@ public final class ControlSystem {
         known.ifPresent(roots -> genericCount = OptionalLong.of((long)
                         roots.instance().roots().size()
                 * (shape.hasFreeDirections() ? 1 : variables.mirrorings().size())));
-        this.start = starts != null ? Start.SHIPPED : startFromScratch(pattern, variables, shape, fewPaths);
+        boolean hasChoice = shape.bezoutNumber() >= FEW_PATHS && shape.hasSuccessiveDegrees(variables);
+this.start = starts != null ? Start.SHIPPED : hasChoice ? large.apply(pattern) : Start.TOTAL_DEGREE;
         // A generic subspace has no mirror symmetry.
         this.mirrorings = start == Start.TOTAL_DEGREE || shape.hasFreeDirections()
                 ? variables.mirrorings().subList(0, 1)
@@ -90,15 +90,9 @@ public final class ControlSystem {
         this.fingerprint = new RootFingerprint(shape.rank());
     }
 
-    private static Start startFromScratch(
-            DetectionPattern pattern, ControlVariables variables, ControlShape shape, long fewPaths) {
-        if (shape.bezoutNumber() <= fewPaths || !shape.hasSuccessiveDegrees(variables)) {
-            return Start.TOTAL_DEGREE;
-        }
-        if (Collections.min(pattern.counts()) <= FEW_PHOTONS) {
-            return Start.MONODROMY;
-        }
-        return variables.mirrorings().size() > 1 ? Start.POWER_SUMS : Start.TOTAL_DEGREE;
+    /** Where two detectors count 2, six in seven first legs would diverge, and monodromy is quicker. */
+    static Start quickestStart(DetectionPattern pattern) {
+        return Collections.frequency(pattern.counts(), 2) >= 2 ? Start.MONODROMY : Start.POWER_SUMS;
     }
 
     private ControlSystem(ControlSystem usual) {
@@ -128,11 +122,11 @@ public final class ControlSystem {
         return new MonodromyBase(this);
     }
 
-    private synchronized SymmetricStart symmetricStart() {
-        if (symmetricStart == null) {
-            symmetricStart = new SymmetricStart(pattern, variables);
+    private synchronized CyclicRoute route() {
+        if (route == null) {
+            route = new CyclicRoute(this);
         }
-        return symmetricStart;
+        return route;
     }
 
     private StartRoots reordered(StartRoots roots, DetectionPattern sorted) {
@@ -196,6 +190,11 @@ public final class ControlSystem {
         return mirrorings;
     }
 
+    /** Whether a control that reaches a target is one of a continuous family. */
+    public boolean hasSpareParameters() {
+        return shape.hasFreeDirections() || variables.hasSilentEntries();
+    }
+
     /** Whether its paths may diverge even for a generic target. */
     public boolean isTotalDegree() {
         return start == Start.TOTAL_DEGREE || start == Start.POWER_SUMS;
@@ -252,20 +251,23 @@ public final class ControlSystem {
     public SolveResult track(PolynomialSolver solver, Moments moments, List<Long> paths, SolveOptions options)
             throws InterruptedException {
         List<Complex> parameters = moments.parameters(shape.independent());
+        if (start == Start.POWER_SUMS) {
+            // Such a pattern has roots too far out for doubles, whose repair in double-double takes seconds each.
+            boolean farRoots = !hasFewPaths() && Collections.min(pattern.counts()) <= FEW_PHOTONS;
+            return route().track(solver, parameters, paths, options, farRoots ? 1 : options.repairs());
+        }
         if (starts == null) {
-            long count = pathCount();
-            List<Long> spread =
-                    paths.stream().map(path -> path * PATH_STRIDE % count).toList();
-            if (start == Start.TOTAL_DEGREE) {
-                return solver.solvePaths(family().at(parameters), spread, options);
-            }
-            SymmetricStart sums = symmetricStart();
-            return solver.track(sums, sums.start(spread, options.seed()), sums.target(parameters), options);
+            List<Long> spread = paths.stream().map(path -> spread(path, pathCount())).toList();
+            return solver.solvePaths(family().at(parameters), spread, options);
         }
         SolvedInstance all = starts.instance();
         List<List<Complex>> roots =
                 paths.stream().map(path -> all.roots().get(path.intValue())).toList();
         return solver.track(family(), new SolvedInstance(all.parameters(), roots), parameters, options);
+    }
+
+    static long spread(long path, long count) {
+        return path * PATH_STRIDE % count;
     }
 
     /** The start roots with their mirror images, if they ship. */
@@ -279,7 +281,7 @@ public final class ControlSystem {
                                 .toList()));
     }
 
-    private List<List<Complex>> images(List<Complex> root) {
+    List<List<Complex>> images(List<Complex> root) {
         List<List<Complex>> images = new ArrayList<>(List.of(root));
         for (int[] order : mirrorings.subList(1, mirrorings.size())) {
             images.add(variables.takenFrom(variables, root, order));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.herald.api.Complex;
 import org.herald.api.solver.PathFate;
@@ -17,18 +16,14 @@ import org.herald.api.solver.SolveResult;
 import org.herald.api.solver.SolvedInstance;
 
 /**
- * The moments at which monodromy collects a pattern's start roots, and the loops that lead from known roots to others.
- * Thread-safe.
- *
- * <p>Multiplying C by λ multiplies m_e by λ^e. Here every moment but the last, m_n, is zero and that one is real, so the
- * n-th roots of unity and conjugation map roots to roots: one loop's end gives up to 2n start roots.
+ * The loops that lead from known roots at the {@link CyclicBase} to others. The end of one gives up to 2n start roots, by
+ * turns and conjugation. Thread-safe.
  *
  * <p>A loop leads out to random moments and back along another line. If only every g-th of those moments is nonzero, the
  * root there has g images, and each comes back to another root.
  */
 public final class MonodromyBase {
-    /** |m_e|^(1/e) at the base. A target's is 1 at most, and paths to it are shortest from about here. */
-    private static final double SIZE = 1.3;
+    
 
     private final ControlSystem system;
     private final ControlFamily family;
@@ -40,7 +35,7 @@ public final class MonodromyBase {
         this.system = system;
         family = system.family();
         order = family.variableCount();
-        moments = moments(degree -> degree == order ? new Complex(StrictMath.pow(SIZE, order), 0) : Complex.ZERO);
+        moments = new CyclicBase(order).moments();
         // Loops with many images are the cheapest, but keep to few moments. Only those with g = 1 are sure to connect
         // all roots.
         symmetries = IntStream.iterate(order - 1, g -> g > 0, g -> g - 1)
@@ -49,9 +44,7 @@ public final class MonodromyBase {
                 .toList();
     }
 
-    private List<Complex> moments(IntFunction<Complex> ofDegree) {
-        return IntStream.rangeClosed(1, order).mapToObj(ofDegree).toList();
-    }
+    
 
     /** The numbers g of the kinds of loops. */
     public List<Integer> symmetries() {
@@ -94,7 +87,7 @@ public final class MonodromyBase {
         FingerprintSet taken = new FingerprintSet();
         List<List<Complex>> turned = simpleRoots(out).stream()
                 .flatMap(root ->
-                        IntStream.range(0, symmetry).mapToObj(k -> turned(root, offset + 2 * Math.PI * k / symmetry)))
+                        IntStream.range(0, symmetry).mapToObj(k -> CyclicBase.turned(root, offset + 2 * Math.PI * k / symmetry)))
                 .filter(root -> system.fingerprint(root).filter(taken::add).isPresent())
                 .toList();
         SolvedInstance back = new SolvedInstance(farMoments(symmetry, phases, offset), turned);
@@ -102,9 +95,7 @@ public final class MonodromyBase {
     }
 
     private List<Complex> farMoments(int symmetry, double[] phases, double turn) {
-        return moments(degree -> degree % symmetry == 0
-                ? Complex.polar(StrictMath.pow(SIZE, degree), phases[degree] + degree * turn)
-                : Complex.ZERO);
+        return IntStream.rangeClosed(1, order).mapToObj(degree -> degree % symmetry == 0 ? Complex.polar(StrictMath.pow(CyclicBase.SIZE, degree), phases[degree] + degree * turn) : Complex.ZERO).toList();
     }
 
     private static List<List<Complex>> simpleRoots(SolveResult result) {
@@ -143,12 +134,9 @@ public final class MonodromyBase {
     }
 
     private List<Complex> image(List<Complex> root, int number) {
-        return turned(
+        return CyclicBase.turned(
                 number < order ? root : root.stream().map(Complex::conjugate).toList(), 2 * Math.PI * number / order);
     }
 
-    private static List<Complex> turned(List<Complex> root, double angle) {
-        Complex factor = new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
-        return root.stream().map(factor::times).toList();
-    }
+    
 }

@@ -17,44 +17,24 @@ import org.herald.api.solver.StraightLineProgram;
 import org.herald.api.solver.StraightLineProgram.Node;
 
 /**
- * A start system whose roots come in the same mirror images as a pattern's, so that one path serves them all. Immutable.
+ * A start system with the symmetries that a pattern has at the {@link CyclicBase}, so that one path serves all images of a
+ * root. Immutable.
  *
- * <p>The n control equations have the degrees 1 to n. So have the power sums Σ x_j^k, and the roots of those are the n!
- * orders of one point. The homotopy between the two is unchanged when detectors of equal count are exchanged. Of each set
- * of mirror images, exactly one start has the s_j of such detectors in the order of that point, and only that one is tracked.
+ * <p>The n control equations have the degrees 1 to n. So have the power sums Σ x_j^k, of which all but the last vanish at
+ * the {@link PowerSumRoots}. The homotopy between the two is unchanged when detectors of equal count are exchanged, and when
+ * x is multiplied by an n-th root of unity.
  */
 final class SymmetricStart implements PolynomialFamily {
-    /** Path numbers in checkpoints depend on what this seed draws. */
-    private static final long SEED = 1;
+    
 
     private final int size;
     private final List<Integer> degrees;
-    private final List<Complex> point = new ArrayList<>();
-    /** The variables s_j of each group of detectors with equal counts. */
-    private final List<int[]> groups;
-
-    private final int[] others;
+    
     private final StraightLineProgram program;
 
     SymmetricStart(DetectionPattern pattern, ControlVariables variables) {
         size = variables.count();
         degrees = IntStream.rangeClosed(1, size).boxed().toList();
-        Random random = new Random(SEED);
-        for (int j = 0; j < size; j++) {
-            double angle = 2 * Math.PI * (j + random.nextDouble() / 2) / size;
-            point.add(new Complex(StrictMath.cos(angle), StrictMath.sin(angle)));
-        }
-        groups = pattern.counts().stream()
-                .distinct()
-                .map(count -> IntStream.range(0, pattern.detectors())
-                        .filter(detector -> pattern.count(detector) == count)
-                        .map(detector -> variables.indexOf(detector, detector))
-                        .toArray())
-                .toList();
-        others = IntStream.range(0, size)
-                .filter(variable -> variables.entry(variable).row()
-                        != variables.entry(variable).column())
-                .toArray();
         program = write(pattern, variables);
     }
 
@@ -92,24 +72,17 @@ final class SymmetricStart implements PolynomialFamily {
                 Stream.of(values, jacobian, rates).flatMap(List::stream).toList());
     }
 
-    /** The start of the paths with these numbers. The seed draws the phase of each equation, and so other paths. */
-    SolvedInstance start(List<Long> paths, long seed) {
+    /** The seed draws the phase of each equation, and so other paths. */
+    SolvedInstance start(List<List<Complex>> roots, long seed) {
         Random random = new Random(seed);
         List<Complex> weights = new ArrayList<>();
-        List<Complex> constants = new ArrayList<>();
-        List<Complex> powers = point;
         for (int row = 0; row < size; row++) {
             double angle = 2 * Math.PI * random.nextDouble();
             weights.add(new Complex(StrictMath.cos(angle), StrictMath.sin(angle)).times(1.0 / size));
-            constants.add(powers.stream().reduce(Complex.ZERO, Complex::plus).times(weights.get(row)));
-            List<Complex> lower = powers;
-            powers = IntStream.range(0, size)
-                    .mapToObj(j -> lower.get(j).times(point.get(j)))
-                    .toList();
         }
-        return new SolvedInstance(
-                parameters(Complex.ZERO, weights, constants),
-                paths.stream().map(this::root).toList());
+        List<Complex> constants = new ArrayList<>(Collections.nCopies(size, Complex.ZERO));
+        constants.set(size - 1, weights.get(size - 1).times(size));
+        return new SolvedInstance(parameters(Complex.ZERO, weights, constants), roots);
     }
 
     /** The parameters at which this family is the control equations for these moments. */
@@ -121,30 +94,7 @@ final class SymmetricStart implements PolynomialFamily {
         return Stream.of(List.of(a), b, c).flatMap(List::stream).toList();
     }
 
-    /** The number's digits choose a value for each ν_jk, and then a set of values for each group's s_j. */
-    private List<Complex> root(long path) {
-        List<Complex> left = new ArrayList<>(point);
-        Complex[] root = new Complex[size];
-        long rest = path;
-        for (int variable : others) {
-            int choices = left.size();
-            root[variable] = left.remove((int) (rest % choices));
-            rest /= choices;
-        }
-        for (int[] group : groups) {
-            int[] subsets = IntStream.range(0, 1 << left.size())
-                    .filter(bits -> Integer.bitCount(bits) == group.length)
-                    .toArray();
-            int chosen = subsets[(int) (rest % subsets.length)];
-            rest /= subsets.length;
-            for (int variable : group) {
-                int highest = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(chosen);
-                root[variable] = left.remove(highest);
-                chosen -= 1 << highest;
-            }
-        }
-        return List.of(root);
-    }
+    
 
     @Override
     public int variableCount() {

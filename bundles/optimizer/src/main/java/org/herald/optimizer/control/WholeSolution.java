@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.herald.api.Complex;
 import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PolynomialSolver;
@@ -46,7 +47,7 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
         return moments.parameters(system.shape().independent()).stream().allMatch(Complex::isZero);
     }
 
-    /** @param tracked what the first attempt would give, if the caller has that already */
+    /** @param tracked the paths from the shipped start roots, without mirror images, if the caller has them already */
     public static WholeSolution find(
             PolynomialSolver solver,
             ControlSystem system,
@@ -64,11 +65,16 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
             boolean alone = onlyOrigin || (isolated && finder.hasNoCurves(options, ends));
             return new WholeSolution(ends, alone ? Doubt.NONE : Doubt.CURVE, 0);
         }
+        boolean mirrored = system.mirrorings().size() > 1;
+        Optional<WholeSolution> curve = mirrored ? finder.curveAmongImages(tracked, options) : Optional.empty();
+        if (curve.isPresent()) {
+            return curve.get();
+        }
         WholeSolution fullest = new WholeSolution(List.of(), Doubt.UNTRACKED, 0);
         for (int attempt = 0; attempt < ATTEMPTS && !options.monitor().isStopRequested(); attempt++) {
             SolveOptions varied = options.withSeed(options.seed() + attempt).withCaution(attempt / 2);
             WholeSolution found = attempt % 2 == 0
-                    ? finder.square(generic, attempt == 0 ? tracked : Optional.empty(), varied)
+                    ? finder.square(generic, attempt == 0 && !mirrored ? tracked : Optional.empty(), varied)
                     : finder.withAllEquations(varied);
             if (found.doubt == Doubt.NONE) {
                 return found;
@@ -87,6 +93,25 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
     }
 
     private record Finder(PolynomialSolver solver, ControlSystem system, Moments moments) {
+        /** Mirror images need paths of their own only for counting multiple roots, which a curve makes pointless. */
+        Optional<WholeSolution> curveAmongImages(Optional<SolveResult> tracked, SolveOptions options)
+                throws InterruptedException {
+            if (system.start() != ControlSystem.Start.SHIPPED || system.shape().isOverDetermined()) {
+                return Optional.empty();
+            }
+            List<Long> paths = LongStream.range(0, system.pathCount()).boxed().toList();
+            SolveResult result = tracked.isPresent() ? tracked.get() : system.track(solver, moments, paths, options);
+            if (!result.isComplete() || result.count(PathFate.NON_ISOLATED) == 0) {
+                return Optional.empty();
+            }
+            List<End> ends = ends(system.family(), result).stream()
+                    .flatMap(end -> system.images(end.entries()).stream()
+                            .map(image -> new End(image, end.simpleRoot().isEmpty() ? List.of() : image)))
+                    .distinct()
+                    .toList();
+            return Optional.of(new WholeSolution(ends, Doubt.CURVE, 0));
+        }
+
         WholeSolution square(OptionalLong generic, Optional<SolveResult> tracked, SolveOptions options)
                 throws InterruptedException {
             ControlFamily family = system.family();

@@ -91,8 +91,8 @@ public record PatternRoots(
 
     /** Whether a search could find a control that is not among the roots. */
     public boolean leavesRoomToSearch(ControlSystem system) {
-        boolean spare = system.shape().hasFreeDirections() || system.variables().hasSilentEntries();
-        return (doubt != Doubt.NONE && doubt != Doubt.DAMPING) || (reaching > 0 && spare);
+        
+        return (doubt != Doubt.NONE && doubt != Doubt.DAMPING) || (reaching > 0 && system.hasSpareParameters());
     }
 
     static void write(Encoder out, PatternRoots roots) throws IOException {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one pattern's paths from their ranges to its roots, and keeps its place in the checkpoint. */
 final class PatternTracker implements AutoCloseable {
-    /** Enough to keep the solver's batches full for most of a range, which takes under a second. */
+    /** Enough to keep the solver's batches full for most of a range, which takes under a second. A path in two legs is quicker, and its range twice as long. */
     private static final int RANGE_SIZE = 720;
 
     private static final int MOST_REPEATS = 2;
@@ -89,7 +89,7 @@ final class PatternTracker implements AutoCloseable {
         return key(
                 switch (system.start()) {
                     case SHIPPED, TOTAL_DEGREE -> PLAIN_PATHS;
-                    case POWER_SUMS -> "mirrored paths";
+                    case POWER_SUMS -> "cyclic paths";
                     case MONODROMY -> "monodromy paths";
                 });
     }
@@ -122,7 +122,7 @@ final class PatternTracker implements AutoCloseable {
     }
 
     private long rangeEnd() {
-        return Math.min(paths(), issued + RANGE_SIZE);
+        return Math.min(paths(), issued + RANGE_SIZE * (system.start() == ControlSystem.Start.POWER_SUMS ? 2 : 1));
     }
 
     /** False also while a round of loops waits for its answers. */
@@ -216,7 +216,9 @@ final class PatternTracker implements AutoCloseable {
             found = rerouted(expected, options).orElse(tally.roots(count, expected));
         }
         if (!found.hasAllRoots() && system.hasFewPaths()) {
-            found = worker.solveWhole(problem, share, options).after(found, keep);
+            // One design with a spare parameter already rules a proof out, and repairs serve little else.
+            boolean beyondProof = system.hasSpareParameters() && !found.best().isEmpty();
+            found = worker.solveWhole(problem, share, beyondProof ? options.withRepairs(0) : options).after(found, keep);
         }
         roots = found;
         settled = found.doubt() == Doubt.NONE || !run.control().wasStopped();

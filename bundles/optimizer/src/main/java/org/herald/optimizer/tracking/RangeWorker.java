@@ -123,11 +123,12 @@ public final class RangeWorker {
     }
 
     private static boolean isFirstAttemptAtWhole(ControlSystem system, RangeTask task, SolveResult result) {
-        return !system.isTotalDegree()
+        return system.start() == ControlSystem.Start.SHIPPED
                 && task.caution() == 0
-                && task.paths().size() == system.rootBound()
+                && system.hasFewPaths()
+ && task.paths().size() == system.pathCount()
                 && result.count(PathFate.STOPPED) == 0
-                && result.count(PathFate.REGULAR) < system.rootBound();
+                && result.count(PathFate.REGULAR) < system.pathCount();
     }
 
     OptionalLong genericRootCount(ControlSystem system, SolveOptions options) throws InterruptedException {

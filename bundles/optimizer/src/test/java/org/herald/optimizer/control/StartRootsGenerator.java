@@ -112,7 +112,7 @@ public final class StartRootsGenerator {
                 plain.pattern(),
                 plain.variables().isDisplaced(),
                 pattern -> Optional.of(new StartRoots(all)),
-                ControlSystem.FEW_PATHS);
+                ControlSystem::quickestStart);
         List<Complex> prints = new ArrayList<>();
         List<List<Complex>> kept = new ArrayList<>();
         for (List<Complex> root : all.roots()) {

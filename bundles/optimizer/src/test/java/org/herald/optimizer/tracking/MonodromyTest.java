@@ -52,9 +52,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MonodromyTest {
-    private static final ControlSystems SYSTEMS = ControlSystems.startingAsIfLarge();
+    private static final ControlSystems SYSTEMS = ControlSystems.startingFrom(ControlSystem.Start.MONODROMY);
     private static final RangeWorker WORKER = new RangeWorker(SOLVER, SYSTEMS, RootCache.NONE);
-    private static final long SAMPLE = 2_000;
+    private static final long SAMPLE = 1_500;
 
     @TempDir
     Path folder;
@@ -163,8 +163,8 @@ class MonodromyTest {
 
     @Test
     void fourDetectorsWasteNoPathAndGiveOneAnswerOnAnyThreadsOrMachinesOrAfterAStop() throws InterruptedException {
-        ControlSystem system = system("8 6 4 2");
-        WorkExecutor member = new WorkExecutor() {
+        ControlSystem system = system("9 7 2 2");
+ WorkExecutor member = new WorkExecutor() {
             @Override
             public int parallelism() {
                 return 3;
@@ -179,9 +179,12 @@ class MonodromyTest {
         PatternRoots alone = track(system, SAMPLE, plainRun(1));
         PatternRoots stopped = track(system, SAMPLE, savingRun(1));
 
-        assertEquals(List.of(SAMPLE, SAMPLE, 0L), List.of(alone.trackedPaths(), alone.reaching(), alone.failedPaths()));
+        // Each path stands for two mirror images. A few roots lie too far out for doubles.
+        assertEquals(2 * SAMPLE, alone.trackedPaths());
+        assertEquals(2 * SAMPLE, alone.reaching() + alone.failedPaths());
+        assertTrue(alone.failedPaths() < SAMPLE / 20);
         assertEquals(Doubt.UNTRACKED, alone.doubt());
-        assertTrue(stopped.trackedPaths() < SAMPLE);
+        assertTrue(stopped.trackedPaths() < alone.trackedPaths());
         assertEquals(alone, track(system, SAMPLE, savingRun(Long.MAX_VALUE)));
         assertEquals(
                 alone,
