@@ -10,19 +10,25 @@ import org.herald.solver.HomotopySolver;
 
 /** What the solver's inner loop allocates: the same paths are tracked with few steps and with many. */
 final class Allocation {
-    private static final int WARM_UP_RUNS = 5;
+    /** The JIT removes allocations as it goes, so each side is the least of several runs that take turns. */
+    private static final int RUNS = 12;
 
-    private record Cost(long bytes, long steps) {}
+    private record Cost(long bytes, long steps) {
+        Cost orLess(Cost other) {
+            return other.bytes < bytes ? other : this;
+        }
+    }
 
     private Allocation() {}
 
     static double bytesPerStep() throws InterruptedException {
         Equations system = KnownSystem.KATSURA_8.equations();
-        for (int run = 0; run < WARM_UP_RUNS; run++) {
-            cost(system, 0);
-        }
         Cost few = cost(system, 2);
-        Cost many = cost(system, 5);
+        Cost many = cost(system, 4);
+        for (int run = 1; run < RUNS; run++) {
+            few = few.orLess(cost(system, 2));
+            many = many.orLess(cost(system, 4));
+        }
         return (double) (many.bytes() - few.bytes()) / (many.steps() - few.steps());
     }
 

@@ -75,13 +75,18 @@ public final class Benchmarks {
 
     private void design() throws IOException, InterruptedException, RunnerException {
         List<PhcRun> runs = new ArrayList<>();
+        List<Double> warm = new ArrayList<>();
         for (List<Integer> pattern : TwelvePhotons.PATTERNS) {
             String name = pattern.stream().map(String::valueOf).collect(Collectors.joining("", "psi12-", ""));
             stopwatch.phc(name, TwelvePhotons.equations(pattern)).ifPresent(runs::add);
+            // In turn with PHCpack's minutes, so that a busy spell slows both.
+            if (TwelvePhotons.PATTERNS.indexOf(pattern) % 2 == 0) {
+                warm.add(stopwatch.warm("design", Map.of("threads", "1")));
+            }
         }
         Optional<PhcRun> phc =
                 runs.stream().reduce((a, b) -> new PhcRun(a.seconds() + b.seconds(), a.roots() + b.roots()));
-        double one = stopwatch.warm("design", Map.of("threads", "1"));
+        double one = warm.stream().sorted().toList().get(warm.size() / 2);
         double two = stopwatch.warm("design", Map.of("threads", "2"));
         double certified = stopwatch.warm("certifiedDesign", Map.of());
         double process = stopwatch.design("psi12", TwelvePhotons.REQUEST_TEXT);
@@ -133,18 +138,21 @@ public final class Benchmarks {
         DoubleSummaryStatistics seconds = samples.stream()
                 .mapToDouble(TwentyPhotons.Sample::secondsPerPath)
                 .summaryStatistics();
-        long paths = samples.stream().mapToLong(TwentyPhotons.Sample::paths).sum();
-        double projected = samples.stream()
+        List<TwentyPhotons.Sample> counted =
+                samples.stream().filter(sample -> !sample.byMonodromy()).toList();
+        long paths = counted.stream().mapToLong(TwentyPhotons.Sample::paths).sum();
+        double projected = counted.stream()
                 .mapToDouble(sample -> sample.paths() * sample.secondsPerPath())
                 .sum();
         print(
                 List.of("20 photons on four detectors, one thread", "Value"),
                 List.of(
                         List.of("Square patterns", String.valueOf(seconds.getCount())),
-                        List.of("Their paths, one for each set of mirror images", String.valueOf(paths)),
                         List.of("Paths per second, over all", rounded(1 / seconds.getAverage())),
                         List.of("Paths per second, slowest pattern", rounded(1 / seconds.getMax())),
                         List.of("Paths per second, fastest pattern", rounded(1 / seconds.getMin())),
+                        List.of("Patterns that do not start by monodromy", String.valueOf(counted.size())),
+                        List.of("Their paths, one for each set of mirror images", String.valueOf(paths)),
                         List.of("Core-hours for all their paths, projected", rounded(projected / 3_600))));
     }
 

@@ -24,12 +24,12 @@ final class TwentyPhotons {
     private static final long PATHS = 3_628_800;
 
     private static final int PHOTONS = 20;
-    private static final int SAMPLE = 720;
+    private static final int SAMPLE = 4_320;
 
     private TwentyPhotons() {}
 
-    /** @param paths all that the pattern's exhaustive run would track */
-    record Sample(long paths, double secondsPerPath) {}
+    /** @param paths all that the pattern's exhaustive run would track; only a loose bound if it starts by monodromy */
+    record Sample(long paths, boolean byMonodromy, double secondsPerPath) {}
 
     /** For each square pattern, from the first paths of its exhaustive run. */
     static List<Sample> samples() throws InterruptedException {
@@ -50,7 +50,8 @@ final class TwentyPhotons {
             } catch (UnreachableTargetException noDesignYet) {
                 System.err.println(pattern + ": no design within the sample");
             }
-            timer.sample().ifPresent(samples::add);
+            boolean byMonodromy = Collections.frequency(pattern.counts(), 2) >= 2;
+            timer.sample(byMonodromy).ifPresent(samples::add);
         }
         return samples;
     }
@@ -107,8 +108,10 @@ final class TwentyPhotons {
             return finished;
         }
 
-        Optional<Sample> sample() {
-            return paths == 0 ? Optional.empty() : Optional.of(new Sample(squarePaths, nanos / 1e9 / paths));
+        Optional<Sample> sample(boolean byMonodromy) {
+            return paths == 0
+                    ? Optional.empty()
+                    : Optional.of(new Sample(squarePaths, byMonodromy, nanos / 1e9 / paths));
         }
     }
 }

@@ -63,7 +63,8 @@ public final class ControlSystem {
     ControlSystem(
             DetectionPattern pattern,
             boolean displaced,
-            Function<DetectionPattern, Optional<StartRoots>> shipped, Function<DetectionPattern, Start> large) {
+            Function<DetectionPattern, Optional<StartRoots>> shipped,
+            Function<DetectionPattern, Start> large) {
         this.pattern = pattern;
         this.variables = new ControlVariables(pattern, displaced);
         this.core = CoreAmplitudes.of(1, pattern, displaced);
@@ -82,7 +83,7 @@ public final class ControlSystem {
                         roots.instance().roots().size()
                 * (shape.hasFreeDirections() ? 1 : variables.mirrorings().size())));
         boolean hasChoice = shape.bezoutNumber() >= FEW_PATHS && shape.hasSuccessiveDegrees(variables);
-this.start = starts != null ? Start.SHIPPED : hasChoice ? large.apply(pattern) : Start.TOTAL_DEGREE;
+        this.start = starts != null ? Start.SHIPPED : hasChoice ? large.apply(pattern) : Start.TOTAL_DEGREE;
         // A generic subspace has no mirror symmetry.
         this.mirrorings = start == Start.TOTAL_DEGREE || shape.hasFreeDirections()
                 ? variables.mirrorings().subList(0, 1)
@@ -257,7 +258,8 @@ this.start = starts != null ? Start.SHIPPED : hasChoice ? large.apply(pattern) :
             return route().track(solver, parameters, paths, options, farRoots ? 1 : options.repairs());
         }
         if (starts == null) {
-            List<Long> spread = paths.stream().map(path -> spread(path, pathCount())).toList();
+            List<Long> spread =
+                    paths.stream().map(path -> spread(path, pathCount())).toList();
             return solver.solvePaths(family().at(parameters), spread, options);
         }
         SolvedInstance all = starts.instance();

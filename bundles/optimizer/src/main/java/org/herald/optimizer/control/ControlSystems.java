@@ -17,7 +17,9 @@ public final class ControlSystems {
     private final Function<DetectionPattern, ControlSystem.Start> large;
     private final Map<Key, ControlSystem> systems = new LinkedHashMap<>(16, 0.75f, true);
 
-    private ControlSystems(BiFunction<DetectionPattern, Boolean, Optional<StartRoots>> shipped, Function<DetectionPattern, ControlSystem.Start> large) {
+    private ControlSystems(
+            BiFunction<DetectionPattern, Boolean, Optional<StartRoots>> shipped,
+            Function<DetectionPattern, ControlSystem.Start> large) {
         this.shipped = shipped;
         this.large = large;
     }

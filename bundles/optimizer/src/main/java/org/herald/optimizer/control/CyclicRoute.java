@@ -35,14 +35,17 @@ final class CyclicRoute {
      *
      * @param repairs of the second leg
      */
-    SolveResult track(PolynomialSolver solver, List<Complex> target, List<Long> paths, SolveOptions options, int repairs)
+    SolveResult track(
+            PolynomialSolver solver, List<Complex> target, List<Long> paths, SolveOptions options, int repairs)
             throws InterruptedException {
         int turns = starts.turns();
-        List<Long> legs = paths.stream().map(path -> path / turns).distinct().sorted().toList();
+        List<Long> legs =
+                paths.stream().map(path -> path / turns).distinct().sorted().toList();
         List<List<Complex>> points = legs.stream()
                 .map(leg -> starts.root(ControlSystem.spread(leg, starts.count())))
                 .toList();
-        List<PathReport> atBase = solver.track(sums, sums.start(points, options.seed()), sums.target(base.moments()), options)
+        List<PathReport> atBase = solver.track(
+                        sums, sums.start(points, options.seed()), sums.target(base.moments()), options)
                 .paths();
         Function<Long, PathReport> firstLeg = path -> atBase.get(Collections.binarySearch(legs, path / turns));
         List<List<Complex>> roots = paths.stream()

@@ -23,7 +23,6 @@ import org.herald.api.solver.SolvedInstance;
  * root there has g images, and each comes back to another root.
  */
 public final class MonodromyBase {
-    
 
     private final ControlSystem system;
     private final ControlFamily family;
@@ -43,8 +42,6 @@ public final class MonodromyBase {
                 .boxed()
                 .toList();
     }
-
-    
 
     /** The numbers g of the kinds of loops. */
     public List<Integer> symmetries() {
@@ -86,8 +83,8 @@ public final class MonodromyBase {
         SolveResult out = solver.track(family, instance(starts), farMoments(symmetry, phases, 0), options);
         FingerprintSet taken = new FingerprintSet();
         List<List<Complex>> turned = simpleRoots(out).stream()
-                .flatMap(root ->
-                        IntStream.range(0, symmetry).mapToObj(k -> CyclicBase.turned(root, offset + 2 * Math.PI * k / symmetry)))
+                .flatMap(root -> IntStream.range(0, symmetry)
+                        .mapToObj(k -> CyclicBase.turned(root, offset + 2 * Math.PI * k / symmetry)))
                 .filter(root -> system.fingerprint(root).filter(taken::add).isPresent())
                 .toList();
         SolvedInstance back = new SolvedInstance(farMoments(symmetry, phases, offset), turned);
@@ -95,7 +92,11 @@ public final class MonodromyBase {
     }
 
     private List<Complex> farMoments(int symmetry, double[] phases, double turn) {
-        return IntStream.rangeClosed(1, order).mapToObj(degree -> degree % symmetry == 0 ? Complex.polar(StrictMath.pow(CyclicBase.SIZE, degree), phases[degree] + degree * turn) : Complex.ZERO).toList();
+        return IntStream.rangeClosed(1, order)
+                .mapToObj(degree -> degree % symmetry == 0
+                        ? Complex.polar(StrictMath.pow(CyclicBase.SIZE, degree), phases[degree] + degree * turn)
+                        : Complex.ZERO)
+                .toList();
     }
 
     private static List<List<Complex>> simpleRoots(SolveResult result) {
@@ -137,6 +138,4 @@ public final class MonodromyBase {
         return CyclicBase.turned(
                 number < order ? root : root.stream().map(Complex::conjugate).toList(), 2 * Math.PI * number / order);
     }
-
-    
 }

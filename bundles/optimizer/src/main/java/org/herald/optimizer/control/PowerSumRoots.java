@@ -36,7 +36,8 @@ final class PowerSumRoots {
                 .sorted(Comparator.comparingInt(group -> -turnsThatMove(group.length)))
                 .forEach(groups::add);
         IntStream.range(0, size)
-                .filter(variable -> variables.entry(variable).row() != variables.entry(variable).column())
+                .filter(variable -> variables.entry(variable).row()
+                        != variables.entry(variable).column())
                 .forEach(variable -> groups.add(new int[] {variable}));
         turns = turnsThatMove(groups.get(0).length);
         int left = size;
@@ -52,7 +53,10 @@ final class PowerSumRoots {
     private int turnsThatMove(int values) {
         return IntStream.rangeClosed(1, size)
                 .filter(count -> size % count == 0
-                        && BigInteger.valueOf(count).gcd(BigInteger.valueOf(values)).intValue() == 1)
+                        && BigInteger.valueOf(count)
+                                        .gcd(BigInteger.valueOf(values))
+                                        .intValue()
+                                == 1)
                 .max()
                 .orElseThrow();
     }

@@ -25,11 +25,10 @@ import org.herald.api.solver.StraightLineProgram.Node;
  * x is multiplied by an n-th root of unity.
  */
 final class SymmetricStart implements PolynomialFamily {
-    
 
     private final int size;
     private final List<Integer> degrees;
-    
+
     private final StraightLineProgram program;
 
     SymmetricStart(DetectionPattern pattern, ControlVariables variables) {
@@ -93,8 +92,6 @@ final class SymmetricStart implements PolynomialFamily {
     private static List<Complex> parameters(Complex a, List<Complex> b, List<Complex> c) {
         return Stream.of(List.of(a), b, c).flatMap(List::stream).toList();
     }
-
-    
 
     @Override
     public int variableCount() {

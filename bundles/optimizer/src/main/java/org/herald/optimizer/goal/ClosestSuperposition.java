@@ -83,7 +83,7 @@ final class ClosestSuperposition {
             }
             point[0] += start < WIDTHS || start % 2 == 1 ? state.squeezing() : 0;
             bfgs.forget();
-            bfgs.minimise(this::cost, point, 1e-16, 100);
+            bfgs.minimise(this::cost, point, value -> 1e-16, 100);
             if (bfgs.value() < least - GAIN || start == 0) {
                 least = bfgs.value();
                 best = point;

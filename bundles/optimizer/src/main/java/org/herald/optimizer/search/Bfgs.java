@@ -1,6 +1,7 @@
 package org.herald.optimizer.search;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.herald.linalg.Vectors;
 
 /**
@@ -21,7 +22,7 @@ public final class Bfgs {
     }
 
     private final int size;
-    private final double hopelessShare;
+
     private final double[][] inverseHessian;
     private final double[] gradient;
     private final double[] direction;
@@ -32,12 +33,6 @@ public final class Bfgs {
     private double value;
 
     public Bfgs(int size) {
-        this(size, 0);
-    }
-
-    /** @param hopelessShare steps that promise less than this share of the way to a goal will not get there */
-    Bfgs(int size, double hopelessShare) {
-        this.hopelessShare = hopelessShare;
         this.size = size;
         this.inverseHessian = new double[size][size];
         this.gradient = new double[size];
@@ -59,24 +54,19 @@ public final class Bfgs {
         return value;
     }
 
-    /** As below, without a goal. */
-    public boolean minimise(Objective objective, double[] point, double tolerance, int mostSteps) {
-        return minimise(objective, point, tolerance, Double.POSITIVE_INFINITY, mostSteps);
-    }
-
     /**
      * Moves the point downhill, and leaves the objective evaluated there.
      *
-     * @param goal a value of interest; the further the objective is above it, the sooner the descent counts as ended
+     * @param tolerance for the objective's value, the promised gain below which the descent counts as ended
      * @return false if the steps ran out while it was still descending
      */
-    public boolean minimise(Objective objective, double[] point, double tolerance, double goal, int mostSteps) {
+    public boolean minimise(Objective objective, double[] point, DoubleUnaryOperator tolerance, int mostSteps) {
         value = objective.evaluate(point, gradient);
         for (int step = 0, quiet = 0; step < mostSteps; step++) {
             multiply(gradient, -1, direction);
             double slope = Vectors.dot(gradient, direction);
             // One small prediction may only mean that the estimate has not seen a flat direction yet.
-            quiet = -slope < tolerance || -slope < hopelessShare * (value - goal) ? quiet + 1 : 0;
+            quiet = -slope < tolerance.applyAsDouble(value) ? quiet + 1 : 0;
             if (quiet > 3 || !(slope < 0)) {
                 return true;
             }

@@ -55,6 +55,17 @@ final class EqualityPenalty implements Penalty {
     }
 
     @Override
+    public double knownWithin(double violation) {
+        return violation < 3e-3 ? 5e-5 : 0;
+    }
+
+    /** The point can be projected from there, and the winner is taken up again in the end. */
+    @Override
+    public int mostUnfinishedRounds() {
+        return 3;
+    }
+
+    @Override
     public double hopelessShare() {
         return 1e-2;
     }

@@ -61,6 +61,17 @@ final class InequalityPenalty implements Penalty {
         return FINE;
     }
 
+    @Override
+    public double knownWithin(double violation) {
+        return violation < 3e-4 ? 2e-6 : 0;
+    }
+
+    /** There is no design until the rounds have brought the point inside. */
+    @Override
+    public int mostUnfinishedRounds() {
+        return Integer.MAX_VALUE;
+    }
+
     /** A floor leaves flat valleys, along which a slow search can still come far. */
     @Override
     public double hopelessShare() {

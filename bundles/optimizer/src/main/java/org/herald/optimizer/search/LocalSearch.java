@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 /** Climbs from one start to the nearest best design, by BFGS on an augmented Lagrangian. Not thread-safe. */
 public final class LocalSearch<D> {
     private static final double ROUGH = 3e-5;
-    /** A search that is close to the constraints, and this near a known optimum's objective, is finding that again. */
-    private static final double KNOWN = 2e-6;
+    /** A design must gain this much over a known one to be a new best. */
+    private static final double NEW_BEST = 2e-6;
 
     private static final int MOST_ROUNDS = 30;
     /** Below this violation a round is run to full precision; above it, only far enough to see where it leads. */
@@ -27,7 +27,7 @@ public final class LocalSearch<D> {
         this.model = model;
         this.stop = stop;
         this.penalty = Penalty.of(model.constraints());
-        this.bfgs = new Bfgs(model.dimension(), penalty.hopelessShare());
+        this.bfgs = new Bfgs(model.dimension());
         this.values = new double[model.constraints().count()];
         this.slopes = new double[values.length];
     }
@@ -53,45 +53,88 @@ public final class LocalSearch<D> {
         if (Double.isNaN(model.evaluate(point, values))) {
             return Optional.empty();
         }
-        Optional<D> early = Optional.empty();
-        double violation = Double.POSITIVE_INFINITY;
-        for (int round = 0, stalls = 0; round < MOST_ROUNDS && stalls < 3 && !stop.shouldStop(); round++) {
-            boolean precise = violation < CLOSE;
-            boolean converged = bfgs.minimise(
-                    this::lagrangian,
-                    point,
-                    precise ? penalty.tolerance(violation) : ROUGH,
-                    -toBeat,
-                    12 * point.length);
-            if (!Double.isFinite(bfgs.value())) {
-                return early;
-            }
-            leastExcess = Math.min(leastExcess, Arrays.stream(values).max().orElse(0));
-            boolean beaten = -bfgs.value() + (converged ? 1e-3 : 0.2) < toBeat;
-            if (beaten || (converged && Math.abs(bfgs.value() + known) < KNOWN && penalty.violation(values) < CLOSE)) {
-                return early;
-            }
-            if (!converged && penalty.isTooStiff() && early.isEmpty()) {
-                // From here the search only crawls, which is worth it for a new best design alone.
-                early = model.design();
-                if (early.isEmpty() || model.objectiveOf(early.get()) <= known + KNOWN) {
+        return new Climb(point, toBeat, known).run();
+    }
+
+    /** The rounds of one search. */
+    private final class Climb {
+        private final double[] point;
+        private final double toBeat;
+        private final double known;
+
+        /** The design from where the penalty first became too stiff. */
+        private Optional<D> early = Optional.empty();
+
+        private double violation = Double.POSITIVE_INFINITY;
+        private int stalls;
+        private int unfinished;
+
+        Climb(double[] point, double toBeat, double known) {
+            this.point = point;
+            this.toBeat = toBeat;
+            this.known = known;
+        }
+
+        Optional<D> run() throws InterruptedException {
+            boolean goesOn = true;
+            for (int round = 0; round < MOST_ROUNDS && goesOn && !stop.shouldStop(); round++) {
+                boolean converged = descend();
+                if (isPointless(converged) || crawlsInVain(converged)) {
                     return early;
                 }
+                goesOn = prepareNextRound(round, converged);
             }
+            return Stream.concat(model.design().stream(), early.stream())
+                    .max(Comparator.comparingDouble(model::objectiveOf));
+        }
+
+        private boolean descend() {
+            double tolerance = violation < CLOSE ? penalty.tolerance(violation) : ROUGH;
+            double share = penalty.hopelessShare();
+            boolean converged = bfgs.minimise(
+                    LocalSearch.this::lagrangian,
+                    point,
+                    value -> Math.max(tolerance, share * (value + toBeat)),
+                    12 * point.length);
+            if (Double.isFinite(bfgs.value())) {
+                leastExcess = Math.min(leastExcess, Arrays.stream(values).max().orElse(0));
+            }
+            return converged;
+        }
+
+        private boolean isPointless(boolean converged) {
+            double bound = -bfgs.value();
+            return !Double.isFinite(bound)
+                    || bound + (converged ? 1e-3 : 0.2) < toBeat
+                    || (converged && Math.abs(bound - known) < penalty.knownWithin(penalty.violation(values)));
+        }
+
+        /** Under a penalty that is too stiff the search only crawls, which is worth it for a new best design alone. */
+        private boolean crawlsInVain(boolean converged) throws InterruptedException {
+            if (converged || !penalty.isTooStiff() || early.isPresent()) {
+                return false;
+            }
+            early = model.design();
+            return early.isEmpty() || model.objectiveOf(early.get()) <= known + NEW_BEST;
+        }
+
+        /** False if there is to be none. */
+        private boolean prepareNextRound(int round, boolean converged) {
+            boolean precise = violation < CLOSE;
+            unfinished = precise && !converged ? unfinished + 1 : 0;
             if (!converged && (precise || round % 4 != 3)) {
                 // A stiffer penalty would only narrow a valley that has not been followed to its end.
-                continue;
+                return unfinished < penalty.mostUnfinishedRounds();
             }
             if (precise && penalty.isSettled(values)) {
-                break;
+                return false;
             }
             double reached = penalty.violation(values);
             stalls = reached > 0.75 * violation && reached > 1e-5 ? stalls + 1 : 0;
             violation = reached;
             penalty.tighten(values);
+            return stalls < 3;
         }
-        return Stream.concat(model.design().stream(), early.stream())
-                .max(Comparator.comparingDouble(model::objectiveOf));
     }
 
     private double lagrangian(double[] point, double[] gradient) {

@@ -29,7 +29,13 @@ interface Penalty {
     /** The gain at which a round may end that starts this close to the constraints. */
     double tolerance(double violation);
 
-    /** See {@link Bfgs#Bfgs(int, double)}. */
+    /** A round that ends at this violation, and nearer than this to a known optimum's objective, is finding that again. */
+    double knownWithin(double violation);
+
+    /** A search ends after this many precise rounds in a row that run out of steps. */
+    int mostUnfinishedRounds();
+
+    /** Steps that promise less than this share of the way to the objective to beat will not get there. */
     double hopelessShare();
 
     /** Whether the weight has grown so far that a round which does not converge would not do so in many more. */

@@ -8,7 +8,7 @@ import org.herald.optimizer.control.ControlSystem;
 /** The estimate of a large job's cost that the user sees before it starts. */
 final class PathCost {
     /** Measured on four detectors, for each entry of the product of (count + 1); see docs/large-jobs.md. */
-    private static final double SECONDS_PER_PATH_AND_ENTRY = 1.3e-6;
+    private static final double SECONDS_PER_PATH_AND_ENTRY = 5e-7;
 
     private PathCost() {}
 

@@ -73,17 +73,28 @@ public record PatternStages(StageContext context, Target target) {
         SearchStage search = new SearchStage(context);
         Results results = earlier.with(initial).plusPlannedPaths(plannedPaths(plans));
 
-        results = searchFrom(SearchPhase.FROM_ROOTS, roots.track(on(plans, Strategy.ROOTS), Long.MAX_VALUE, results));
+        RootStage.Tracked square = roots.track(on(plans, Strategy.ROOTS), Long.MAX_VALUE, results);
+        // Roots that leave room to search show a special target. An over-determined pattern may then be far ahead of
+        // them.
+        List<DetectionPattern> late = new ArrayList<>(on(plans, Strategy.OVER_DETERMINED_ROOTS));
+        List<DetectionPattern> early = late.stream()
+                .filter(pattern -> !square.toSearch().isEmpty()
+                        && context.systemOf(pattern).isQuick())
+                .toList();
+        late.removeAll(early);
+        results = search.run(SearchPhase.FROM_ROOTS, square.toSearch(), special(early, square.results()));
         results = roots.seedFromClosestStates(on(plans, Strategy.SEARCH_FROM_ROOTS), target, results);
         List<DetectionPattern> open = on(plans, Strategy.SEARCH, Strategy.SEARCH_FROM_ROOTS, Strategy.SAMPLED_ROOTS);
         results = choice.fewestThatReach()
                 ? search.untilFirstDesign(open, results)
                 : search.run(SearchPhase.OPEN, open, results);
         results = searchFrom(SearchPhase.FROM_SAMPLE, trackLarge(on(plans, Strategy.SAMPLED_ROOTS), results));
-        results = searchFrom(
-                SearchPhase.FROM_SPECIAL_ROOTS,
-                roots.track(on(plans, Strategy.OVER_DETERMINED_ROOTS), Long.MAX_VALUE, results));
-        return new FinalStage(context).run(choice.patterns(), results);
+        return new FinalStage(context).run(choice.patterns(), special(late, results));
+    }
+
+    private Results special(List<DetectionPattern> overDetermined, Results results) throws InterruptedException {
+        return searchFrom(
+                SearchPhase.FROM_SPECIAL_ROOTS, new RootStage(context).track(overDetermined, Long.MAX_VALUE, results));
     }
 
     private PatternResult withoutSearch(PatternPlan plan) throws InterruptedException {

@@ -53,8 +53,8 @@ record SearchTask(
         DesignCodec.writeProblem(out, task.problem);
         DesignCodec.writePattern(out, task.pattern);
         out.writeList(task.seeds, (to, seed) -> {
-            to.writeList(seed.matrix().rows(), (entries, row) -> entries.writeList(row, DesignCodec::writeComplex));
-            to.writeList(seed.linear(), DesignCodec::writeComplex);
+            to.writeList(seed.matrix().rows(), DesignCodec::writePoint);
+            DesignCodec.writePoint(to, seed.linear());
         });
         out.writeList(Stream.ofNullable(task.incumbent).toList(), DesignCodec::writeCandidate);
         out.writeInt(task.drawn);
@@ -65,8 +65,7 @@ record SearchTask(
         Problem problem = DesignCodec.readProblem(in);
         DetectionPattern pattern = DesignCodec.readPattern(in);
         List<BargmannState> seeds = in.readList(seed -> new BargmannState(
-                ComplexMatrix.ofRows(seed.readList(row -> row.readList(DesignCodec::readComplex))),
-                seed.readList(DesignCodec::readComplex)));
+                ComplexMatrix.ofRows(seed.readList(DesignCodec::readPoint)), DesignCodec.readPoint(seed)));
         Candidate incumbent =
                 in.readList(DesignCodec::readCandidate).stream().findFirst().orElse(null);
         int drawn = in.readInt();

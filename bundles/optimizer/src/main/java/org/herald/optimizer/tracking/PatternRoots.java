@@ -91,7 +91,7 @@ public record PatternRoots(
 
     /** Whether a search could find a control that is not among the roots. */
     public boolean leavesRoomToSearch(ControlSystem system) {
-        
+
         return (doubt != Doubt.NONE && doubt != Doubt.DAMPING) || (reaching > 0 && system.hasSpareParameters());
     }
 

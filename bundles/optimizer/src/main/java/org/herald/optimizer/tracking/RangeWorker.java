@@ -126,7 +126,7 @@ public final class RangeWorker {
         return system.start() == ControlSystem.Start.SHIPPED
                 && task.caution() == 0
                 && system.hasFewPaths()
- && task.paths().size() == system.pathCount()
+                && task.paths().size() == system.pathCount()
                 && result.count(PathFate.STOPPED) == 0
                 && result.count(PathFate.REGULAR) < system.pathCount();
     }

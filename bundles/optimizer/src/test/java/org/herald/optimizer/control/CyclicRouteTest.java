@@ -59,18 +59,29 @@ class CyclicRouteTest {
         CyclicRoute route = new CyclicRoute(system("5 4 3"));
         List<Complex> moments = Moments.generic(Collections.nCopies(6, Complex.ONE), 5);
 
-        SolveResult all = route.track(SOLVER, moments, LongStream.range(0, 60).boxed().toList(), SolveOptions.DEFAULT, 1);
+        SolveResult all =
+                route.track(SOLVER, moments, LongStream.range(0, 60).boxed().toList(), SolveOptions.DEFAULT, 1);
         SolveResult few = route.track(SOLVER, moments, List.of(41L, 3L, 40L), SolveOptions.DEFAULT.withCaution(1), 1);
 
         for (PathReport path : few.paths()) {
             assertArrayEquals(
-                    Complex.interleave(all.paths().get((int) path.index()).end()), Complex.interleave(path.end()), 1e-9);
+                    Complex.interleave(all.paths().get((int) path.index()).end()),
+                    Complex.interleave(path.end()),
+                    1e-9);
         }
-        assertEquals(List.of(41L, 3L, 40L), few.paths().stream().map(PathReport::index).toList());
+        assertEquals(
+                List.of(41L, 3L, 40L),
+                few.paths().stream().map(PathReport::index).toList());
     }
 
     @ParameterizedTest
-    @CsvSource({"5 5 5 5, 151200, 5", "6 6 4 4, 907200, 5", "6 5 5 4, 1814400, 10", "8 4 4 4, 604800, 10", "7 6 4 3, 3628800, 10"})
+    @CsvSource({
+        "5 5 5 5, 151200, 5",
+        "6 6 4 4, 907200, 5",
+        "6 5 5 4, 1814400, 10",
+        "8 4 4 4, 604800, 10",
+        "7 6 4 3, 3628800, 10"
+    })
     void fourDetectorsTrackOneFirstLegForAllMirrorImagesAndTurns(String counts, long paths, int turns) {
         ControlSystem system = system(counts);
         PowerSumRoots starts = new PowerSumRoots(system.pattern(), system.variables());

@@ -164,7 +164,7 @@ class MonodromyTest {
     @Test
     void fourDetectorsWasteNoPathAndGiveOneAnswerOnAnyThreadsOrMachinesOrAfterAStop() throws InterruptedException {
         ControlSystem system = system("9 7 2 2");
- WorkExecutor member = new WorkExecutor() {
+        WorkExecutor member = new WorkExecutor() {
             @Override
             public int parallelism() {
                 return 3;
