@@ -27,10 +27,18 @@ record CensusCheck(RootCensus census, boolean rounded, Coverage coverage) {
                     + result.count(PathFate.SINGULAR)
                     + result.count(PathFate.NON_ISOLATED);
             boolean hasMultipleRoot = roots.isPresent() && roots.getAsInt() < ends;
-            return !census.hasCurve() && hasMultipleRoot ? doubtingCurves(result) : result;
+            return !census.hasCurve() && hasMultipleRoot ? failing(PathFate.NON_ISOLATED, result) : result;
         }
         if (census.hasCurve()) {
-            return roots.isPresent() ? heldTo(roots.getAsInt(), result) : result;
+            SolveResult held = roots.isPresent() ? heldTo(roots.getAsInt(), result) : result;
+            if (!result.nonIsolated().isEmpty()) {
+                return held;
+            }
+            // No point of the curve is at hand, so only a failure can show that there is more than these roots.
+            boolean counted = roots.equals(OptionalInt.of(result.solutions().size()));
+            return coverage == Coverage.SOME_PATHS
+                    ? held
+                    : failing(PathFate.DIVERGED, counted ? held : failing(PathFate.SINGULAR, held));
         }
         // Paths can stall anywhere in a valley, so its ends count as roots only if that makes the number right.
         SolveResult isolated = withoutCurves.get();
@@ -55,9 +63,8 @@ record CensusCheck(RootCensus census, boolean rounded, Coverage coverage) {
         if (result.count(PathFate.NON_ISOLATED) > 0) {
             return failing(PathFate.NON_ISOLATED, result);
         }
-        // Close roots may come back as one multiple root, so each of its paths can stand for one.
-        boolean merged = result.count(PathFate.REGULAR) + result.count(PathFate.SINGULAR) >= roots;
-        return merged ? result : failing(PathFate.DIVERGED, result);
+        // Without diverging paths, close roots have come back as one multiple root.
+        return failing(PathFate.DIVERGED, result);
     }
 
     private static SolveResult failing(PathFate doubted, SolveResult result) {

@@ -22,7 +22,6 @@ import org.herald.solver.path.PathStart;
 
 /** Tracks a set of paths, and repeats with smaller steps those that failed or ran into each other. */
 final class PathRun {
-
     private static final int FIRST_PRECISE_ROUND = 2;
     private static final double WAYPOINT_RADIUS = 1e-11;
     /** A path that keeps failing at such a condition lacks precision, which ever smaller steps do not give it. */

@@ -57,7 +57,15 @@ record SystemClassifier(SolverCall call, TargetSystem target, SplittableRandom r
         }
         boolean hasSingularPoints = ends.stream().anyMatch(end -> end.fate() == PathFate.SINGULAR)
                 || !result.nonIsolated().isEmpty();
-        Optional<CensusCheck> check = hasSingularPoints ? censusCheck(coverage) : Optional.empty();
+        // Only long or widely spread coefficients can make a root so huge that its path seems to diverge.
+        boolean mayHideRoots = coverage == Coverage.ALL_PATHS
+                && result.isComplete()
+                && result.count(PathFate.DIVERGED) > 0
+                && target.scaled()
+                        .filter(scaled ->
+                                !scaled.rounded() && !scaled.coefficients().isShort())
+                        .isPresent();
+        Optional<CensusCheck> check = hasSingularPoints || mayHideRoots ? censusCheck(coverage) : Optional.empty();
         return check.isEmpty()
                 ? result
                 : check.get().reconcile(result, () -> classifier.classifyAsIsolated(call, ends, numbers));

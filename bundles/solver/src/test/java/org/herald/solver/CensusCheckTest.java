@@ -10,13 +10,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.OptionalInt;
 import org.herald.api.Complex;
+import org.herald.api.solver.Equations;
 import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
 import org.herald.api.solver.Solution;
+import org.herald.api.solver.SolveOptions;
 import org.herald.api.solver.SolveResult;
 import org.herald.solver.EndpointClassifier.Coverage;
 import org.herald.solver.modular.RootCensus;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CensusCheckTest {
     private static final Solution DOUBLE_ROOT = new Solution(List.of(Complex.ZERO), 0, 1e20, 2, true);
@@ -53,12 +57,25 @@ class CensusCheckTest {
     @Test
     void aRootTooFewMayHavePassedForACurveOrForInfinity() {
         assertEquals(List.of(SINGULAR, SINGULAR, REGULAR, FAILED), fates(checked(NON_ISOLATED, 3)));
-        assertEquals(List.of(SINGULAR, SINGULAR, REGULAR, FAILED), fates(checked(DIVERGED, 4)));
+        assertEquals(List.of(FAILED, FAILED, REGULAR, FAILED), fates(checked(DIVERGED, 3)));
     }
 
     @Test
-    void verdictsStandWhereTheNumberIsRightOrCloseRootsExplainIt() {
+    void verdictsStandWhereTheNumberIsRight() {
         assertEquals(List.of(SINGULAR, SINGULAR, REGULAR, NON_ISOLATED), fates(checked(NON_ISOLATED, 2)));
-        assertEquals(List.of(SINGULAR, SINGULAR, REGULAR, DIVERGED), fates(checked(DIVERGED, 3)));
+    }
+
+    @Test
+    void aCurveWithoutAPointInTheResultCostsTheClaim() {
+        assertEquals(List.of(SINGULAR, SINGULAR, REGULAR, FAILED), fates(checked(DIVERGED, 2)));
+    }
+
+    /** Each has a second root at x = 1/y, whose path is well conditioned and grows for as long as it is followed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"(x*y-1)*(x-3)^2; y - 1e-15;", "(x*y-1)*(x-3)^2; y - 1e-24;", "(x*y-1)*(x-3); y - 1e-24;"})
+    void aHugeRootIsFoundOrMissedWithAWarning(String text) throws InterruptedException {
+        SolveResult result = new HomotopySolver().solve(Equations.parse(text), SolveOptions.DEFAULT);
+
+        assertEquals(result.isComplete() ? 2 : 1, result.solutions().size());
     }
 }

@@ -65,6 +65,64 @@ class FamilyTest {
         assertEquals(3, track(0, 1, -2).count(PathFate.DIVERGED));
     }
 
+    /** On x² = p² the predictor is exact, so the last Newton step is tiny beside the point before the end. */
+    @Test
+    void aDoubleRootThatIsApproachedInAStraightLineIsNotTakenForSimple() throws InterruptedException {
+        PolynomialFamily squares = new PolynomialFamily() {
+            @Override
+            public int variableCount() {
+                return 1;
+            }
+
+            @Override
+            public int parameterCount() {
+                return 1;
+            }
+
+            @Override
+            public List<Integer> degrees() {
+                return List.of(2);
+            }
+
+            @Override
+            public Evaluator newEvaluator() {
+                return (point, parameters, velocity, values, jacobian, rates) -> {
+                    Complex x = new Complex(point[0], point[1]);
+                    Complex p = new Complex(parameters[0], parameters[1]);
+                    put(x.times(x).minus(p.times(p)), values);
+                    put(x.times(2), jacobian);
+                    put(p.times(new Complex(velocity[0], velocity[1])).times(-2), rates);
+                };
+            }
+        };
+        for (int turn = 1; turn <= 20; turn++) {
+            List<Complex> p = List.of(Complex.polar(1, turn));
+
+            SolveResult result = solver.track(
+                    squares, new SolvedInstance(p, List.of(p)), List.of(Complex.ZERO), SolveOptions.DEFAULT);
+
+            assertEquals(0, result.count(PathFate.REGULAR));
+        }
+    }
+
+    private static void put(Complex number, double[] parts) {
+        parts[0] = number.re();
+        parts[1] = number.im();
+    }
+
+    @Test
+    void aPathWithoutRepairsFailsAtOnceAndTooManyAreRefused() throws InterruptedException {
+        SolvedInstance twice = new SolvedInstance(GENERIC, List.of(List.of(Complex.ONE), List.of(Complex.ONE)));
+        List<Complex> target = List.of(Complex.ONE, Complex.ONE, Complex.I);
+
+        SolveResult bare = solver.track(quartics, twice, target, SolveOptions.DEFAULT.withRepairs(0));
+        SolveResult repaired = solver.track(quartics, twice, target, SolveOptions.DEFAULT);
+
+        assertEquals(1, bare.count(PathFate.FAILED));
+        assertTrue(4 * bare.paths().get(1).steps() < repaired.paths().get(1).steps());
+        assertThrows(InvalidInputException.class, () -> SolveOptions.DEFAULT.withRepairs(4));
+    }
+
     @Test
     void hugeAndTinyRootsStayRegular() throws InterruptedException {
         assertEquals(1, rootAt(track(1e-24, -1, 1), 1e-7, 1e8).multiplicity());

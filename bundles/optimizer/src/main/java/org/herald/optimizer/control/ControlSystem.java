@@ -196,8 +196,8 @@ public final class ControlSystem {
         return shape.hasFreeDirections() || variables.hasSilentEntries();
     }
 
-    /** Whether its paths may diverge even for a generic target. */
-    public boolean isTotalDegree() {
+    /** Even for a generic target. */
+    public boolean pathsMayDiverge() {
         return start == Start.TOTAL_DEGREE || start == Start.POWER_SUMS;
     }
 

@@ -47,12 +47,17 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
         return moments.parameters(system.shape().independent()).stream().allMatch(Complex::isZero);
     }
 
-    /** @param tracked the paths from the shipped start roots, without mirror images, if the caller has them already */
+    /**
+     * @param tracked the paths from the shipped start roots, without mirror images, if the caller has them already
+     * @param provable false once a design with a spare parameter is known. Ends are then only starts for a search, and not
+     *     worth long repairs.
+     */
     public static WholeSolution find(
             PolynomialSolver solver,
             ControlSystem system,
             Moments moments,
             Optional<SolveResult> tracked,
+            boolean provable,
             SolveOptions options)
             throws InterruptedException {
         Finder finder = new Finder(solver, system, moments);
@@ -75,7 +80,7 @@ public record WholeSolution(List<End> ends, Doubt doubt, long failedPaths) {
             SolveOptions varied = options.withSeed(options.seed() + attempt).withCaution(attempt / 2);
             WholeSolution found = attempt % 2 == 0
                     ? finder.square(generic, attempt == 0 && !mirrored ? tracked : Optional.empty(), varied)
-                    : finder.withAllEquations(varied);
+                    : finder.withAllEquations(provable ? varied : varied.withRepairs(0));
             if (found.doubt == Doubt.NONE) {
                 return found;
             }

@@ -74,12 +74,11 @@ public record PatternStages(StageContext context, Target target) {
         Results results = earlier.with(initial).plusPlannedPaths(plannedPaths(plans));
 
         RootStage.Tracked square = roots.track(on(plans, Strategy.ROOTS), Long.MAX_VALUE, results);
-        // Roots that leave room to search show a special target. An over-determined pattern may then be far ahead of
-        // them.
+        // Over-determined patterns often reach a target with gaps, and are then so far ahead that searches can be
+        // short.
         List<DetectionPattern> late = new ArrayList<>(on(plans, Strategy.OVER_DETERMINED_ROOTS));
         List<DetectionPattern> early = late.stream()
-                .filter(pattern -> !square.toSearch().isEmpty()
-                        && context.systemOf(pattern).isQuick())
+                .filter(pattern -> hasGaps(pattern) && context.systemOf(pattern).isQuick())
                 .toList();
         late.removeAll(early);
         results = search.run(SearchPhase.FROM_ROOTS, square.toSearch(), special(early, square.results()));
@@ -90,6 +89,14 @@ public record PatternStages(StageContext context, Target target) {
                 : search.run(SearchPhase.OPEN, open, results);
         results = searchFrom(SearchPhase.FROM_SAMPLE, trackLarge(on(plans, Strategy.SAMPLED_ROOTS), results));
         return new FinalStage(context).run(choice.patterns(), special(late, results));
+    }
+
+    /** Whether the target lacks one of the photon numbers whose amplitudes a pattern's equations set. */
+    private boolean hasGaps(DetectionPattern pattern) {
+        long present = context.problem().target().amplitudes().values().stream()
+                .filter(amplitude -> !amplitude.isZero())
+                .count();
+        return present <= context.systemOf(pattern).shape().conditions();
     }
 
     private Results special(List<DetectionPattern> overDetermined, Results results) throws InterruptedException {

@@ -50,17 +50,16 @@ public record PatternRoots(
     /** What these roots establish about their pattern. */
     public Evidence evidence(ControlSystem system) {
         String failed = failedPaths == 0 ? "" : ", " + failedPaths + " of them failed";
+        if (allPaths(system) < system.rootBound() && (doubt == Doubt.FAILED_PATHS || doubt == Doubt.UNKNOWN_COUNT)) {
+            return Evidence.unproven("tracked " + trackedPaths + " paths" + failed
+                    + "; their starts come from monodromy, which cannot show that none is missing");
+        }
         return switch (doubt) {
             case UNTRACKED, FAILED_PATHS ->
-                Evidence.unproven("tracked " + trackedPaths + " of " + allPaths(system) + " paths" + failed);
+                Evidence.unproven("tracked " + trackedPaths + " of " + system.rootBound() + " paths" + failed);
             case MISSING_ROOTS ->
                 Evidence.unproven("some roots are too close together, or too far out, to be told apart");
-            case UNKNOWN_COUNT ->
-                Evidence.unproven(
-                        allPaths(system) < system.rootBound()
-                                ? "tracked all " + trackedPaths
-                                        + " start roots that monodromy found, which cannot show that none is missing"
-                                : "paths diverged, and the number of roots to expect is not known");
+            case UNKNOWN_COUNT -> Evidence.unproven("paths diverged, and the number of roots to expect is not known");
             case CURVE -> Evidence.unproven("its solutions may include a continuous family");
             case ROUNDING -> Evidence.unproven("the rounding of the target's amplitudes moves its roots too far");
             case NONE, DAMPING -> evidenceOfAllRoots(system);

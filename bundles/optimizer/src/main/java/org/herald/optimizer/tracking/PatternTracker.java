@@ -216,10 +216,8 @@ final class PatternTracker implements AutoCloseable {
             found = rerouted(expected, options).orElse(tally.roots(count, expected));
         }
         if (!found.hasAllRoots() && system.hasFewPaths()) {
-            // One design with a spare parameter already rules a proof out, and repairs serve little else.
-            boolean beyondProof = system.hasSpareParameters() && !found.best().isEmpty();
-            found = worker.solveWhole(problem, share, beyondProof ? options.withRepairs(0) : options)
-                    .after(found, keep);
+            boolean provable = !system.hasSpareParameters() || found.best().isEmpty();
+            found = worker.solveWhole(problem, share, provable, options).after(found, keep);
         }
         roots = found;
         settled = found.doubt() == Doubt.NONE || !run.control().wasStopped();

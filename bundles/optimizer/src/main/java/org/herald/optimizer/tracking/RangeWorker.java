@@ -114,7 +114,7 @@ public final class RangeWorker {
                                 () -> lost.add(path));
             } else if (report.fate() == PathFate.FAILED || report.fate() == PathFate.STOPPED) {
                 lost.add(path);
-            } else if (report.fate() != PathFate.DIVERGED || !system.isTotalDegree()) {
+            } else if (report.fate() != PathFate.DIVERGED || !system.pathsMayDiverge()) {
                 degenerate.add(path);
             }
         }
@@ -136,7 +136,8 @@ public final class RangeWorker {
     }
 
     /** Solves a pattern in one piece, where its ranges cannot settle it. */
-    PatternRoots solveWhole(Problem problem, Tracking.Share share, SolveOptions options) throws InterruptedException {
+    PatternRoots solveWhole(Problem problem, Tracking.Share share, boolean provable, SolveOptions options)
+            throws InterruptedException {
         ControlSystem system = share.system();
         Moments moments = Moments.of(problem);
         WholeSolution whole = cache.whole(
@@ -148,6 +149,7 @@ public final class RangeWorker {
                         system,
                         moments,
                         Optional.ofNullable(unsettled.remove(new Instance(system.pattern(), moments))),
+                        provable,
                         options));
         RootEvaluator evaluator =
                 new RootEvaluator(problem, system, moments, problem.damper(solver, options), share.keep());

@@ -201,12 +201,15 @@ class MonodromyTest {
                 List.of(300L, 300L, 300L), List.of(roots.reaching(), roots.trackedPaths(), roots.allPaths(system)));
     }
 
-    @Test
-    void withoutAKnownCountAllStartRootsProveNothing() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withoutAKnownCountAllStartRootsProveNothing(boolean oneFails) {
         ControlSystem system = system("8 6 4 2");
-        try (PathTally tally = new PathTally(system, () -> 1, 1, new RootIndex(Checkpoint.none(), "roots"))) {
+        try (PathTally tally =
+                new PathTally(system, () -> oneFails ? 2 : 1, 1, new RootIndex(Checkpoint.none(), "roots"))) {
             List<RootEntry> only = List.of(new RootEntry(0, Complex.ZERO, true, false));
-            tally.add(1, new RangeOutcome(only, List.of(), List.of(), DampingBounds.NONE, List.of()));
+            List<Long> lost = oneFails ? List.of(1L) : List.of();
+            tally.add(1 + lost.size(), new RangeOutcome(only, lost, List.of(), DampingBounds.NONE, List.of()));
 
             Evidence evidence =
                     tally.roots(tally.firstCount(), OptionalLong.empty()).evidence(system);

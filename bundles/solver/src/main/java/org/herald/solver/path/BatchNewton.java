@@ -121,7 +121,6 @@ final class BatchNewton {
     }
 
     private void substituteBack(List<Kernel> work) {
-
         for (int k = size - 1; k >= 0; k--) {
             for (int i = 0; i < k; i++) {
                 work.add(Kernels.addProduct(matrix[i][size], matrix[i][k], matrix[k][size]));

@@ -62,7 +62,12 @@ final class RootRefiner {
     Optional<PathEnd> attemptOnArrival(Tracker tracker, double[] x, double allowedError, Precision precision) {
         newton.setPrecision(precision);
         newton.weigh(x, x);
-        return converge(tracker, x, tracker.lastCorrection(), allowedError);
+        // That step was measured against the point before too, which towards the origin is far larger.
+        double shrinkage = 1;
+        for (int j = 0; j < newton.weights().length; j++) {
+            shrinkage = Math.max(shrinkage, tracker.weights()[j] / newton.weights()[j]);
+        }
+        return converge(tracker, x, shrinkage * tracker.lastCorrection(), allowedError);
     }
 
     private Optional<PathEnd> converge(Tracker tracker, double[] x, double firstStep, double allowedError) {
