@@ -15,7 +15,9 @@ record SolveAttempts(SolverCall call, PolynomialSystem system) {
     private static final int LEAST_FAMILY_PATHS = 1_000;
 
     private static final int ATTEMPTS = 3;
-    private static final int FEW_FAILURES = 4;
+    /** Paths that wind round each other fail together, so one unlucky spot can cost this many. */
+    private static final int FEW_FAILURES = 24;
+
     private static final int MOST_REPEATED_PATHS = 10_000;
 
     SolveResult best() {
@@ -54,8 +56,11 @@ record SolveAttempts(SolverCall call, PolynomialSystem system) {
         return best;
     }
 
-    private static boolean isWorthRepeating(SolveResult result) {
+    private boolean isWorthRepeating(SolveResult result) {
         long failed = result.count(PathFate.FAILED);
-        return failed > 0 && failed <= FEW_FAILURES && result.paths().size() <= MOST_REPEATED_PATHS;
+        return call.options().repairs() > 0
+                && failed > 0
+                && failed <= FEW_FAILURES
+                && result.paths().size() <= MOST_REPEATED_PATHS;
     }
 }
