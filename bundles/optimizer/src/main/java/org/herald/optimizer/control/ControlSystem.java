@@ -29,9 +29,6 @@ public final class ControlSystem {
     /** The most paths that are tracked unasked without start roots, and the most that are solved in one piece. */
     private static final long FEW_PATHS = 720;
 
-    /** A detector that counts up to this many photons can leave a pattern on four detectors fewer roots than Bézout's number. */
-    private static final int FEW_PHOTONS = 3;
-
     /** Where the paths begin. */
     public enum Start {
         /** At {@link StartRoots} that ship. */
@@ -91,7 +88,7 @@ public final class ControlSystem {
         this.fingerprint = new RootFingerprint(shape.rank());
     }
 
-    /** Where two detectors count 2, six in seven first legs would diverge, and monodromy is quicker. */
+    /** Where two detectors count 2, six in seven first legs would diverge, and monodromy has most roots far sooner. */
     static Start quickestStart(DetectionPattern pattern) {
         return Collections.frequency(pattern.counts(), 2) >= 2 ? Start.MONODROMY : Start.POWER_SUMS;
     }
@@ -234,28 +231,12 @@ public final class ControlSystem {
         return genericCount.equals(OptionalLong.of(shape.bezoutNumber()));
     }
 
-    /**
-     * Tracks the paths from these roots at the {@link #monodromyBase}; the result reports them in the same order. None is
-     * repaired: those that fail are the farthest roots', and would take longer than all the others together.
-     */
-    public SolveResult trackFrom(
-            PolynomialSolver solver, Moments moments, List<List<Complex>> roots, SolveOptions options)
-            throws InterruptedException {
-        return solver.track(
-                family(),
-                monodromyBase().instance(roots),
-                moments.parameters(shape.independent()),
-                options.withRepairs(0));
-    }
-
-    /** The same for the paths with these numbers, from any other start. */
+    /** Tracks the paths with these numbers; the result reports them in the same order. Not for a start by monodromy. */
     public SolveResult track(PolynomialSolver solver, Moments moments, List<Long> paths, SolveOptions options)
             throws InterruptedException {
         List<Complex> parameters = moments.parameters(shape.independent());
         if (start == Start.POWER_SUMS) {
-            // Such a pattern has roots too far out for doubles, whose repair in double-double takes seconds each.
-            boolean farRoots = !hasFewPaths() && Collections.min(pattern.counts()) <= FEW_PHOTONS;
-            return route().track(solver, parameters, paths, options, farRoots ? 1 : options.repairs());
+            return route().track(solver, parameters, paths, options);
         }
         if (starts == null) {
             List<Long> spread =

@@ -18,25 +18,25 @@ import org.herald.api.solver.SolvedInstance;
  * is where paths diverge, but one of them serves all the turns of its root. Immutable.
  */
 final class CyclicRoute {
+    /** A detector that counts up to this many photons gives a large pattern roots that are too far out for doubles. */
+    private static final int FEW_PHOTONS = 3;
+
     private final ControlFamily family;
+    private final boolean hasFarRoots;
     private final CyclicBase base;
     private final SymmetricStart sums;
     private final PowerSumRoots starts;
 
     CyclicRoute(ControlSystem system) {
         family = system.family();
+        hasFarRoots = !system.hasFewPaths() && Collections.min(system.pattern().counts()) <= FEW_PHOTONS;
         base = new CyclicBase(family.variableCount());
         sums = new SymmetricStart(system.pattern(), system.variables());
         starts = new PowerSumRoots(system.pattern(), system.variables());
     }
 
-    /**
-     * The result reports the paths in the same order.
-     *
-     * @param repairs of the second leg
-     */
-    SolveResult track(
-            PolynomialSolver solver, List<Complex> target, List<Long> paths, SolveOptions options, int repairs)
+    /** The result reports the paths in the same order. */
+    SolveResult track(PolynomialSolver solver, List<Complex> target, List<Long> paths, SolveOptions options)
             throws InterruptedException {
         int turns = starts.turns();
         List<Long> legs =
@@ -52,8 +52,9 @@ final class CyclicRoute {
                 .filter(path -> firstLeg.apply(path).fate() == PathFate.REGULAR)
                 .map(path -> CyclicBase.turned(firstLeg.apply(path).end(), 2 * Math.PI * (path % turns) / turns))
                 .toList();
-        SolveResult second =
-                solver.track(family, new SolvedInstance(base.moments(), roots), target, options.withRepairs(repairs));
+        // Repairs in double-double would take seconds for each such root, and seldom succeed.
+        SolveOptions secondOptions = hasFarRoots ? options.withRepairs(1) : options;
+        SolveResult second = solver.track(family, new SolvedInstance(base.moments(), roots), target, secondOptions);
         Iterator<PathReport> secondLegs = second.paths().iterator();
         List<PathReport> reports = new ArrayList<>();
         for (Long path : paths) {

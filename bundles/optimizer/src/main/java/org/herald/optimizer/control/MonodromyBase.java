@@ -52,6 +52,15 @@ public final class MonodromyBase {
         return new SolvedInstance(moments, roots);
     }
 
+    /**
+     * Carries start roots to the target; the result reports the paths in the same order. None is repaired: those that fail
+     * are the farthest roots', and would take longer than all the others together.
+     */
+    public SolveResult track(PolynomialSolver solver, Moments target, List<List<Complex>> roots, SolveOptions options)
+            throws InterruptedException {
+        return solver.track(family, instance(roots), target.parameters(family.degrees()), options.withRepairs(0));
+    }
+
     /** The ends of random total-degree paths. They give the first roots, and reach clusters of far ones that loops seldom enter. */
     public List<RootOrbit> sample(PolynomialSolver solver, int paths, long seed, SolveOptions options)
             throws InterruptedException {

@@ -64,9 +64,13 @@ final class PathTally implements AutoCloseable {
         return tracked;
     }
 
+    boolean hasAllPaths() {
+        return tracked == pathCount.getAsLong();
+    }
+
     /** Whether repeating single paths could settle the pattern, and nothing better could. */
     boolean isWorthRepeating() {
-        return tracked == pathCount.getAsLong() && abandoned == 0 && !(degenerate && system.hasFewPaths());
+        return hasAllPaths() && abandoned == 0 && !(degenerate && system.hasFewPaths());
     }
 
     void add(int paths, RangeOutcome outcome) {
@@ -95,7 +99,7 @@ final class PathTally implements AutoCloseable {
     Recount firstCount() {
         RangeOutcome none =
                 new RangeOutcome(List.of(), List.copyOf(suspects), List.of(), DampingBounds.NONE, List.of());
-        return tracked < pathCount.getAsLong() ? new Recount(Set.of(), none, suspects) : recount(List.of(), none);
+        return !hasAllPaths() ? new Recount(Set.of(), none, suspects) : recount(List.of(), none);
     }
 
     Recount recount(List<Long> repeatedPaths, RangeOutcome repeat) {
@@ -124,7 +128,7 @@ final class PathTally implements AutoCloseable {
         int images = system.mirrorings().size();
         long failed = (recount.open().size() + abandoned) * images;
         Doubt doubt;
-        if (tracked < pathCount.getAsLong()) {
+        if (!hasAllPaths()) {
             doubt = Doubt.UNTRACKED;
         } else if (expected.equals(OptionalLong.of(simpleRoots(recount)))) {
             doubt = bounds.and(recount.repeat().bounds()).doubt();
@@ -146,7 +150,7 @@ final class PathTally implements AutoCloseable {
 
     /** Without that search, or if it was cut short, two entries may be one root. */
     private boolean isSearchedForCollisions(Recount recount) {
-        return tracked == pathCount.getAsLong() && recount.open().size() < MOST_SUSPECTS;
+        return hasAllPaths() && recount.open().size() < MOST_SUSPECTS;
     }
 
     static void write(Encoder out, PathTally tally) throws IOException {

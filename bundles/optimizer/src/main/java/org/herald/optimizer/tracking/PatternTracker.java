@@ -23,14 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one pattern's paths from their ranges to its roots, and keeps its place in the checkpoint. */
 final class PatternTracker implements AutoCloseable {
-    /** Enough to keep the solver's batches full for most of a range, which takes under a second. A path in two legs is quicker, and its range twice as long. */
+    /** Enough to keep the solver's batches full for most of a range, which takes under a second. */
     private static final int RANGE_SIZE = 720;
 
-    private static final int MOST_REPEATS = 2;
-    /** A path that passes close to a singular system fails by the luck of its route, which another seed changes. */
-    private static final int MOST_REROUTES = 3;
+    /** Ten paths share a first leg, so it takes more of them to fill a batch with those. */
+    private static final int TWO_LEG_RANGE_SIZE = 1_440;
 
-    private static final int MOST_OPEN_PATHS_TO_REROUTE = 2;
     private static final String PLAIN_PATHS = "paths";
 
     private final Problem problem;
@@ -122,7 +120,8 @@ final class PatternTracker implements AutoCloseable {
     }
 
     private long rangeEnd() {
-        return Math.min(paths(), issued + RANGE_SIZE * (system.start() == ControlSystem.Start.POWER_SUMS ? 2 : 1));
+        return Math.min(
+                paths(), issued + (system.start() == ControlSystem.Start.POWER_SUMS ? TWO_LEG_RANGE_SIZE : RANGE_SIZE));
     }
 
     /** False also while a round of loops waits for its answers. */
@@ -197,24 +196,7 @@ final class PatternTracker implements AutoCloseable {
     void settle() throws InterruptedException {
         SolveOptions options =
                 run.control().solveOptions(problem.seed(), run.workers().localThreads());
-        PathTally.Recount count = tally.firstCount();
-        OptionalLong expected = expectedRoots(count, options);
-        PatternRoots found = tally.roots(count, expected);
-        for (int caution = 1;
-                caution <= MOST_REPEATS && !found.hasAllRoots() && !count.open().isEmpty() && tally.isWorthRepeating();
-                caution++) {
-            List<Long> repeated = count.toRepeat();
-            count = tally.recount(repeated, worker.track(task(repeated, caution), options));
-            expected = expectedRoots(count, options);
-            found = tally.roots(count, expected);
-        }
-        if (found.doubt() == Doubt.FAILED_PATHS
-                && expected.isPresent()
-                && system.start() == ControlSystem.Start.SHIPPED
-                && count.open().size() <= MOST_OPEN_PATHS_TO_REROUTE) {
-            // A route that falls short may still have added a better design to the tally.
-            found = rerouted(expected, options).orElse(tally.roots(count, expected));
-        }
+        PatternRoots found = new PathRepeats(system, tally, worker, this::task, options).roots();
         if (!found.hasAllRoots() && system.hasFewPaths()) {
             boolean provable = !system.hasSpareParameters() || found.best().isEmpty();
             found = worker.solveWhole(problem, share, provable, options).after(found, keep);
@@ -229,27 +211,6 @@ final class PatternTracker implements AutoCloseable {
                 monodromy.orbits().discard();
             }
         }
-    }
-
-    /** Another route pairs start roots and roots differently, so it replaces every path's end, and only if it finds all. */
-    private Optional<PatternRoots> rerouted(OptionalLong expected, SolveOptions options) throws InterruptedException {
-        List<Long> all = LongStream.range(0, system.pathCount()).boxed().toList();
-        for (int route = 1; route <= MOST_REROUTES && !run.control().wasStopped(); route++) {
-            RangeTask task = task(all, 0).withProblem(problem.withSeed(problem.seed() + route));
-            PatternRoots found = tally.roots(tally.recount(all, worker.track(task, options)), expected);
-            if (found.hasAllRoots()) {
-                return Optional.of(found);
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** No target has more roots than there are paths, so a full count needs no comparison. */
-    private OptionalLong expectedRoots(PathTally.Recount count, SolveOptions options) throws InterruptedException {
-        if (tally.tracked() < pathCount() || tally.simpleRoots(count) == system.rootBound()) {
-            return OptionalLong.of(system.rootBound());
-        }
-        return worker.genericRootCount(system, options);
     }
 
     /** Empty if the run stopped before anything was found. */

@@ -30,8 +30,10 @@ record RangeTask(
     private static final int NUMBERED = 1;
     private static final int WITH_STARTS = 2;
 
-    RangeTask withProblem(Problem other) {
-        return new RangeTask(other, pattern, formatOne, paths, starts, caution, keep, certify);
+    /** The seed sets the route from the start roots to the target. */
+    RangeTask onRoute(int route) {
+        return new RangeTask(
+                problem.withSeed(problem.seed() + route), pattern, formatOne, paths, starts, caution, keep, certify);
     }
 
     static void write(Encoder out, RangeTask task) throws IOException {

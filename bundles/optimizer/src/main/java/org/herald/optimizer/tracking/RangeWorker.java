@@ -82,7 +82,7 @@ public final class RangeWorker {
                 task,
                 options.monitor(),
                 () -> system.start() == ControlSystem.Start.MONODROMY
-                        ? system.trackFrom(solver, moments, task.starts(), cautious)
+                        ? system.monodromyBase().track(solver, moments, task.starts(), cautious)
                         : system.track(solver, moments, task.paths(), cautious));
         if (isFirstAttemptAtWhole(system, task, result)) {
             unsettled.put(new Instance(task.pattern(), moments), result);

@@ -35,7 +35,7 @@ class CyclicRouteTest {
         List<Complex> moments = Moments.generic(Collections.nCopies(6, Complex.ONE), 5);
 
         SolveResult result = new CyclicRoute(system)
-                .track(SOLVER, moments, LongStream.range(0, paths).boxed().toList(), SolveOptions.DEFAULT, 1);
+                .track(SOLVER, moments, LongStream.range(0, paths).boxed().toList(), SolveOptions.DEFAULT);
         List<List<Complex>> images = result.solutions().stream()
                 .flatMap(root ->
                         variables.mirrorings().stream().map(order -> variables.takenFrom(variables, root.x(), order)))
@@ -60,8 +60,8 @@ class CyclicRouteTest {
         List<Complex> moments = Moments.generic(Collections.nCopies(6, Complex.ONE), 5);
 
         SolveResult all =
-                route.track(SOLVER, moments, LongStream.range(0, 60).boxed().toList(), SolveOptions.DEFAULT, 1);
-        SolveResult few = route.track(SOLVER, moments, List.of(41L, 3L, 40L), SolveOptions.DEFAULT.withCaution(1), 1);
+                route.track(SOLVER, moments, LongStream.range(0, 60).boxed().toList(), SolveOptions.DEFAULT);
+        SolveResult few = route.track(SOLVER, moments, List.of(41L, 3L, 40L), SolveOptions.DEFAULT.withCaution(1));
 
         for (PathReport path : few.paths()) {
             assertArrayEquals(
