@@ -56,13 +56,7 @@ final class EqualityPenalty implements Penalty {
 
     @Override
     public double knownWithin(double violation) {
-        return violation < 3e-3 ? 5e-5 : 0;
-    }
-
-    /** The point can be projected from there, and the winner is taken up again in the end. */
-    @Override
-    public int mostUnfinishedRounds() {
-        return 3;
+        return violation < 10 * LocalSearch.CLOSE ? 5e-5 : 0;
     }
 
     @Override

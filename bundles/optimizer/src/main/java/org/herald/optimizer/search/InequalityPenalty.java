@@ -63,13 +63,7 @@ final class InequalityPenalty implements Penalty {
 
     @Override
     public double knownWithin(double violation) {
-        return violation < 3e-4 ? 2e-6 : 0;
-    }
-
-    /** There is no design until the rounds have brought the point inside. */
-    @Override
-    public int mostUnfinishedRounds() {
-        return Integer.MAX_VALUE;
+        return violation < LocalSearch.CLOSE ? 2e-6 : 0;
     }
 
     /** A floor leaves flat valleys, along which a slow search can still come far. */

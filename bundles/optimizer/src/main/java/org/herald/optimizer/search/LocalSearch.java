@@ -13,7 +13,7 @@ public final class LocalSearch<D> {
 
     private static final int MOST_ROUNDS = 30;
     /** Below this violation a round is run to full precision; above it, only far enough to see where it leads. */
-    private static final double CLOSE = 3e-4;
+    static final double CLOSE = 3e-4;
 
     private final Model<D> model;
     private final StopSignal stop;
@@ -67,7 +67,6 @@ public final class LocalSearch<D> {
 
         private double violation = Double.POSITIVE_INFINITY;
         private int stalls;
-        private int unfinished;
 
         Climb(double[] point, double toBeat, double known) {
             this.point = point;
@@ -121,10 +120,10 @@ public final class LocalSearch<D> {
         /** False if there is to be none. */
         private boolean prepareNextRound(int round, boolean converged) {
             boolean precise = violation < CLOSE;
-            unfinished = precise && !converged ? unfinished + 1 : 0;
+
             if (!converged && (precise || round % 4 != 3)) {
                 // A stiffer penalty would only narrow a valley that has not been followed to its end.
-                return unfinished < penalty.mostUnfinishedRounds();
+                return true;
             }
             if (precise && penalty.isSettled(values)) {
                 return false;

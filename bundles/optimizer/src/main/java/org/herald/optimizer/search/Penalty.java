@@ -32,9 +32,6 @@ interface Penalty {
     /** A round that ends at this violation, and nearer than this to a known optimum's objective, is finding that again. */
     double knownWithin(double violation);
 
-    /** A search ends after this many precise rounds in a row that run out of steps. */
-    int mostUnfinishedRounds();
-
     /** Steps that promise less than this share of the way to the objective to beat will not get there. */
     double hopelessShare();
 
