@@ -68,8 +68,7 @@ public final class ControlSystem {
         this.shape = ControlShape.of(core, variables);
         DetectionPattern sorted = new DetectionPattern(
                 pattern.counts().stream().sorted(Comparator.reverseOrder()).toList());
-        Optional<StartRoots> known = shipped.apply(sorted)
-                .map(roots -> displaced || shape.hasFreeDirections() ? roots : roots.shrunk(shape.independent()));
+        Optional<StartRoots> known = shipped.apply(sorted);
         // Checkpoints number the paths of an unsorted pattern without displacements as a total-degree homotopy's.
         this.starts = sorted.equals(pattern)
                 ? known.orElse(null)

@@ -6,7 +6,7 @@ import java.util.List;
 import org.herald.api.Complex;
 
 /**
- * The moments at which a large pattern's start roots are found: all zero but the last, m_n, which is real. Multiplying C by
+ * The moments at which start roots are kept: all zero but the last, m_n, which is real. Multiplying C by
  * λ multiplies m_e by λ^e, so there the n-th roots of unity map roots to roots, and so does conjugation.
  *
  * @param order n, the number of variables

@@ -16,7 +16,7 @@ import org.herald.api.optics.DetectionPattern;
 import org.herald.api.solver.SolvedInstance;
 
 /**
- * Every root of a pattern's equations at one generic set of parameters, from which a parameter homotopy wastes no path.
+ * Every root of a pattern's equations at one set of parameters that has as many as a generic one, from which a parameter homotopy wastes no path.
  * They ship as resources for the three-detector patterns of up to 13 photons, and with displacements for the
  * patterns of up to 9 photons on up to three detectors; StartRootsGenerator, among the tests,
  * writes them.
@@ -24,8 +24,6 @@ import org.herald.api.solver.SolvedInstance;
  * @param instance one root of each set of mirror images
  */
 public record StartRoots(SolvedInstance instance) {
-    /** The shipped parameters all have size 1, and a target's are at most that. Paths between like sizes are shortest. */
-    private static final double SHRINKING = 0.625;
 
     static String resourceName(DetectionPattern pattern, boolean displaced) {
         return pattern.counts().stream()
@@ -50,25 +48,6 @@ public record StartRoots(SolvedInstance instance) {
             points.add(Complex.fromInterleaved(parts));
         }
         return new StartRoots(new SolvedInstance(points.get(0), points.subList(1, points.size())));
-    }
-
-    /**
-     * The same roots at {@link #SHRINKING} times their size, with the parameters to match.
-     *
-     * @param degrees of the equations, which must be homogeneous
-     */
-    StartRoots shrunk(List<Integer> degrees) {
-        List<Complex> parameters = new ArrayList<>();
-        for (int row = 0; row < degrees.size(); row++) {
-            parameters.add(instance.parameters().get(row).times(StrictMath.pow(SHRINKING, degrees.get(row))));
-        }
-        List<List<Complex>> roots = new ArrayList<>();
-        for (List<Complex> root : instance.roots()) {
-            Complex[] entries = new Complex[root.size()];
-            Arrays.setAll(entries, at -> root.get(at).times(SHRINKING));
-            roots.add(List.of(entries));
-        }
-        return new StartRoots(new SolvedInstance(parameters, roots));
     }
 
     byte[] encode() {

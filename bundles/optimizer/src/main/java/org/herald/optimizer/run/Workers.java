@@ -71,7 +71,7 @@ public final class Workers implements AutoCloseable {
 
     /** For work on this machine alone; with a cluster, most threads only wait for a member. */
     public int localThreads() {
-        return Math.min(threads(), Runtime.getRuntime().availableProcessors());
+        return threads() == 1 ? 1 : Math.min(threads(), Runtime.getRuntime().availableProcessors());
     }
 
     /**

@@ -120,7 +120,6 @@ public final class LocalSearch<D> {
         /** False if there is to be none. */
         private boolean prepareNextRound(int round, boolean converged) {
             boolean precise = violation < CLOSE;
-
             if (!converged && (precise || round % 4 != 3)) {
                 // A stiffer penalty would only narrow a valley that has not been followed to its end.
                 return true;

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herald.api.Complex;
 import org.herald.api.optics.DetectionPattern;
+import org.herald.api.solver.PathFate;
 import org.herald.api.solver.PathReport;
 import org.herald.api.solver.PolynomialSolver;
 import org.herald.api.solver.Solution;
@@ -40,7 +41,9 @@ public final class StartRootsGenerator {
             for (ControlSystem system : shippedSystems(displaced)) {
                 Path file = Path.of(arguments[0], StartRoots.resourceName(system.pattern(), displaced));
                 if (!Files.exists(file)) {
-                    SolvedInstance all = tamest(system);
+                    SolvedInstance generic = tamest(system);
+                    SolvedInstance all =
+                            displaced || system.shape().hasFreeDirections() ? generic : atBase(system, generic);
                     Files.createDirectories(file.getParent());
                     Files.write(file, new StartRoots(withoutMirrorImages(system, all)).encode());
                     System.out.println(file + ": " + all.roots().size() + " roots");
@@ -105,6 +108,17 @@ public final class StartRootsGenerator {
                                 .mapToDouble(Complex::abs)
                                 .max()
                                 .orElseThrow()));
+    }
+
+    /** Paths to a target are shortest from the base, which serves if it keeps every root simple. */
+    private static SolvedInstance atBase(ControlSystem system, SolvedInstance generic) throws InterruptedException {
+        List<Complex> base = new CyclicBase(system.shape().rank()).moments();
+        SolveResult result = new HomotopySolver().track(system.family(), generic, base, SolveOptions.DEFAULT);
+        if (result.count(PathFate.REGULAR) < generic.roots().size()) {
+            throw new IllegalStateException(system.pattern() + " has fewer simple roots at the base");
+        }
+        return new SolvedInstance(
+                base, result.solutions().stream().map(Solution::x).toList());
     }
 
     private static SolvedInstance withoutMirrorImages(ControlSystem plain, SolvedInstance all) {
