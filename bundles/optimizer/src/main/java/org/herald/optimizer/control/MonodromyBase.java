@@ -23,7 +23,6 @@ import org.herald.api.solver.SolvedInstance;
  * root there has g images, and each comes back to another root.
  */
 public final class MonodromyBase {
-
     private final ControlSystem system;
     private final ControlFamily family;
     private final int order;
@@ -35,8 +34,7 @@ public final class MonodromyBase {
         family = system.family();
         order = family.variableCount();
         moments = new CyclicBase(order).moments();
-        // Loops with many images are the cheapest, but keep to few moments. Only those with g = 1 are sure to connect
-        // all roots.
+        // Loops with many images are the cheapest, but only those with g = 1 are sure to connect all roots.
         symmetries = IntStream.iterate(order - 1, g -> g > 0, g -> g - 1)
                 .filter(g -> (order - 1) % g == 0)
                 .boxed()

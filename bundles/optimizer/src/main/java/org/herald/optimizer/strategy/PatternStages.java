@@ -74,8 +74,7 @@ public record PatternStages(StageContext context, Target target) {
         Results results = earlier.with(initial).plusPlannedPaths(plannedPaths(plans));
 
         RootStage.Tracked square = roots.track(on(plans, Strategy.ROOTS), Long.MAX_VALUE, results);
-        // Over-determined patterns often reach a target with gaps, and are then so far ahead that searches can be
-        // short.
+        // Over-determined patterns often reach a target with gaps, and their lead then shortens the searches.
         List<DetectionPattern> late = new ArrayList<>(on(plans, Strategy.OVER_DETERMINED_ROOTS));
         List<DetectionPattern> early = late.stream()
                 .filter(pattern -> hasGaps(pattern) && context.systemOf(pattern).isQuick())
