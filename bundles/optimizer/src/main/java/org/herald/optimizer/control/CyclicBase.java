@@ -21,9 +21,12 @@ record CyclicBase(int order) {
         return moments;
     }
 
-    /** A point times exp(i · angle), the same on every platform. */
+    /** exp(i · angle), the same on every platform. */
+    static Complex phase(double angle) {
+        return new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
+    }
+
     static List<Complex> turned(List<Complex> point, double angle) {
-        Complex factor = new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
-        return point.stream().map(factor::times).toList();
+        return point.stream().map(phase(angle)::times).toList();
     }
 }

@@ -87,8 +87,7 @@ final class PowerSumRoots {
             rest /= sets.length;
             for (int variable : groups.get(group)) {
                 int highest = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(chosen);
-                double angle = 2 * Math.PI * left.remove(highest) / size;
-                root[variable] = new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
+                root[variable] = CyclicBase.phase(2 * Math.PI * left.remove(highest) / size);
                 chosen -= 1 << highest;
             }
         }

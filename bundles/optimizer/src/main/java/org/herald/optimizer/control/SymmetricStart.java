@@ -76,8 +76,7 @@ final class SymmetricStart implements PolynomialFamily {
         Random random = new Random(seed);
         List<Complex> weights = new ArrayList<>();
         for (int row = 0; row < size; row++) {
-            double angle = 2 * Math.PI * random.nextDouble();
-            weights.add(new Complex(StrictMath.cos(angle), StrictMath.sin(angle)).times(1.0 / size));
+            weights.add(CyclicBase.phase(2 * Math.PI * random.nextDouble()).times(1.0 / size));
         }
         List<Complex> constants = new ArrayList<>(Collections.nCopies(size, Complex.ZERO));
         constants.set(size - 1, weights.get(size - 1).times(size));

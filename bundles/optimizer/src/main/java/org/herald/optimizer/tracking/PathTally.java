@@ -99,7 +99,7 @@ final class PathTally implements AutoCloseable {
     Recount firstCount() {
         RangeOutcome none =
                 new RangeOutcome(List.of(), List.copyOf(suspects), List.of(), DampingBounds.NONE, List.of());
-        return !hasAllPaths() ? new Recount(Set.of(), none, suspects) : recount(List.of(), none);
+        return hasAllPaths() ? recount(List.of(), none) : new Recount(Set.of(), none, suspects);
     }
 
     Recount recount(List<Long> repeatedPaths, RangeOutcome repeat) {
